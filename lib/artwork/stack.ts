@@ -1,0 +1,108 @@
+import type { Problem } from "../base/problem.ts";
+import type { Path } from "../geometry/path.ts";
+import type { Point } from "../geometry/transform.ts";
+import { isCopper, type Layer, type Side } from "./layer.ts";
+
+/** Where one part goes. Its position is its centre, in nanometres, seen from the top. */
+export interface Placement extends Point {
+  /** The reference designator, such as `R1`. */
+  readonly name: string;
+  /** The value, such as `10k`. */
+  readonly value: string;
+  /** The name of the footprint. */
+  readonly footprint: string;
+  /** The face that it is mounted on. */
+  readonly side: Side;
+  /**
+   * Degrees anticlockwise, seen from the top. At 0 a bottom part is its footprint turned over about
+   * the X axis, as in Gerber X3 and KiCad.
+   */
+  readonly rotation: number;
+  /** How it is fixed. `none` is not a part to buy: a mounting hole, a fiducial, a logo. */
+  readonly mount: "smd" | "through" | "none" | "unknown";
+  /** False for a part marked do-not-populate. */
+  readonly populate: boolean;
+  /** Further columns for the bill of materials, such as a part number. */
+  readonly fields: ReadonlyMap<string, string>;
+  /** The closed outline of its body, on the board. */
+  readonly body?: Path;
+  /** The closed outline of the room that it needs, on the board. */
+  readonly courtyard?: Path;
+  /** Where its first pin is, on the board. */
+  readonly firstPin?: Point;
+}
+
+/** A pad or via that an electrical test can probe, in nanometres. */
+export interface TestPoint extends Point {
+  /** Its signal, or undefined if it is connected to nothing. */
+  readonly signal: string | undefined;
+  /** Its part, or undefined for a via or a lone hole. */
+  readonly part: string | undefined;
+  /** Its pin's name, or undefined for a via or a lone hole. */
+  readonly pin: string | undefined;
+  /** The face or faces that its pad is on. */
+  readonly side: Side | "both";
+  /** The pad's size along X before it is turned. */
+  readonly width: number;
+  /** The pad's size along Y before it is turned, or 0 for a round pad. */
+  readonly height: number;
+  /** Degrees anticlockwise. */
+  readonly rotation: number;
+  /** Its hole, if it has one. */
+  readonly hole?: { readonly diameter: number; readonly plated: boolean };
+  /** Whether it is a via. */
+  readonly via: boolean;
+  /** The faces on which solder mask covers it. */
+  readonly covered: Side | "both" | "none";
+}
+
+/** What to tell the board house beyond the artwork. */
+export interface Specification {
+  /** The revision of the design. */
+  readonly revision?: string;
+  /** The finished thickness in nanometres. */
+  readonly thickness?: number;
+  /** The colour of the solder mask: a name such as `green`, or `#rrggbb`. */
+  readonly maskColor?: string;
+  /** The colour of the legend: a name such as `white`, or `#rrggbb`. */
+  readonly silkColor?: string;
+  /** The surface finish, such as `ENIG` or `HAL lead-free`. */
+  readonly finish?: string;
+}
+
+/** A board as artwork. It is plain data, which can be cloned and sent between workers. */
+export interface Stack {
+  /** Tells a stack from other values that a script may export. */
+  readonly kind: "stack";
+  /** The name that its files start with. */
+  readonly name: string;
+  /** The layers. Inner copper layers stand in their order from the top. */
+  readonly layers: readonly Layer[];
+  /** The parts, where known. */
+  readonly placements: readonly Placement[];
+  /** The netlist, where known. */
+  readonly testPoints: readonly TestPoint[];
+  /** Thickness, colours and finish, where known. */
+  readonly specification: Specification;
+  /** What was noticed while it was read or plotted. */
+  readonly problems: readonly Problem[];
+}
+
+/** Makes a stack, empty but for what is given. */
+export function createStack(name: string, content: Partial<Stack> = {}): Stack {
+  const empty = { layers: [], placements: [], testPoints: [], specification: {}, problems: [] };
+  return { ...empty, ...content, kind: "stack", name };
+}
+
+/** Tells whether a value is a stack. */
+export function isStack(value: unknown): value is Stack {
+  return typeof value === "object" && value !== null && "kind" in value && value.kind === "stack";
+}
+
+/** Gives the copper layers from top to bottom. */
+export function copperLayers(stack: Stack): Layer[] {
+  const order = ["top copper", "inner copper", "bottom copper"];
+  return stack.layers.filter(isCopper).sort((a, b) =>
+    order.indexOf(a.role) - order.indexOf(b.role)
+  );
+}

@@ -1,0 +1,9 @@
+/**
+ * Pegboard: circuit boards, panels and CAM jobs as TypeScript files.
+ *
+ * @module
+ */
+
+export { PegboardError, type Problem } from "./lib/base/problem.ts";
+export type { Stack } from "./lib/artwork/stack.ts";
+export { PartType, type PartTypeDefinition } from "./lib/design/part-type.ts";
