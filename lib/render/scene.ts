@@ -1,0 +1,44 @@
+import type { Graphic } from "../artwork/graphic.ts";
+import type { Rgb } from "../base/color.ts";
+import type { Box } from "../geometry/box.ts";
+import type { HorizontalAlign, VerticalAlign } from "../geometry/stroke-text.ts";
+
+/** Graphics in one colour. Its clear objects are openings that show the layers below. */
+export interface SceneLayer {
+  readonly graphics: readonly Graphic[];
+  readonly color: Rgb;
+  /** From 0 to 1, for the layer as a whole, so that overlaps within it are no darker. */
+  readonly opacity: number;
+}
+
+/** Text over the layers, which stays selectable text where the format allows. */
+export interface SceneLabel {
+  readonly text: string;
+  /** The anchor, in nanometres. */
+  readonly x: number;
+  /** The anchor, in nanometres. */
+  readonly y: number;
+  /** The height of a capital letter, in nanometres. */
+  readonly size: number;
+  /** The direction of the baseline in degrees anticlockwise, applied after any mirroring. */
+  readonly rotation: number;
+  /** Swaps left and right about the anchor. */
+  readonly mirrored: boolean;
+  readonly align: HorizontalAlign;
+  readonly verticalAlign: VerticalAlign;
+  readonly color: Rgb;
+}
+
+/** A picture of stacked layers, in no particular file format. */
+export interface Scene {
+  readonly title: string;
+  /** The part of the board that is shown, in nanometres. */
+  readonly window: Box;
+  /** Length on the page for each length on the board. */
+  readonly scale: number;
+  /** Transparent when absent. */
+  readonly background?: Rgb;
+  /** The first is the lowest. */
+  readonly layers: readonly SceneLayer[];
+  readonly labels?: readonly SceneLabel[];
+}
