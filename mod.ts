@@ -7,3 +7,4 @@
 export { PegboardError, type Problem } from "./lib/base/problem.ts";
 export type { Stack } from "./lib/artwork/stack.ts";
 export { PartType, type PartTypeDefinition } from "./lib/design/part-type.ts";
+export * as footprints from "./lib/footprints/index.ts";
