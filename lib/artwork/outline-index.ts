@@ -1,0 +1,25 @@
+import Flatbush from "flatbush";
+import type { Box } from "../geometry/box.ts";
+import type { Point } from "../geometry/transform.ts";
+
+/** Gives the positions in a list, in order, of the items that touch a box. */
+export type Search = (box: Box) => number[];
+
+/** Indexes boxes for searching. */
+export function indexBoxes(boxes: readonly Box[]): Search {
+  if (boxes.length === 0) return () => [];
+  const index = new Flatbush(boxes.length);
+  for (const { x0, y0, x1, y1 } of boxes) index.add(x0, y0, x1, y1);
+  index.finish();
+  return ({ x0, y0, x1, y1 }) => index.search(x0, y0, x1, y1).sort((a, b) => a - b);
+}
+
+/** Indexes points for searching. */
+export function indexPoints(points: readonly Point[]): Search {
+  return indexBoxes(points.map((point) => boxAround(point, 0)));
+}
+
+/** Gives the box that reaches `radius` from a point. */
+export function boxAround({ x, y }: Point, radius: number): Box {
+  return { x0: x - radius, y0: y - radius, x1: x + radius, y1: y + radius };
+}

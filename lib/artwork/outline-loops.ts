@@ -1,0 +1,76 @@
+import { signedArea } from "../geometry/measure.ts";
+import type { Path } from "../geometry/path.ts";
+import { PathBuilder } from "../geometry/path-builder.ts";
+import { type Edge, edgeLength, pointAlong, reverseEdge } from "./outline-edge.ts";
+import type { Joint, Link } from "./outline-graph.ts";
+
+/** The anticlockwise boundary around some links. */
+export interface Loop {
+  readonly path: Path;
+  readonly area: number;
+  /** One of the joints on it. */
+  readonly joint: Joint;
+}
+
+/** A link walked in one direction. */
+interface Step {
+  readonly edge: Edge;
+  readonly from: Joint;
+  readonly heading: number;
+  next?: Step;
+  face?: Step[];
+}
+
+/** How far along an arc its heading is taken, so that it differs from its tangent's. */
+const LOOK_AHEAD = 100_000;
+
+/** Finds the outer boundary of each cluster of closed cells. Spurs and inner walls drop out. */
+export function outerLoops(links: readonly Link[]): Loop[] {
+  const pairs = links.map(({ edge, from, to }) => [step(edge, from), step(reverseEdge(edge), to)]);
+  traceFaces(pairs);
+  // A link with the same face on both sides encloses nothing: a spur, or the cut to a cut-out.
+  const faces = traceFaces(pairs.filter(([there, back]) => there.face !== back.face));
+  const builder = new PathBuilder();
+  return faces.map((face) => {
+    builder.moveTo(face[0].edge.x0, face[0].edge.y0);
+    for (const { edge: { x1, y1, cx, cy, turn } } of face) {
+      if (turn === 0) builder.lineTo(x1, y1);
+      else builder.arcTo(x1, y1, cx, cy, turn);
+    }
+    const path = builder.finish();
+    return { path, area: signedArea(path), joint: face[0].from };
+  }).filter(({ area }) => area > 0);
+}
+
+function step(edge: Edge, from: Joint): Step {
+  const share = edge.turn === 0 ? 1 : Math.min(0.5, LOOK_AHEAD / edgeLength(edge));
+  const { x, y } = pointAlong(edge, share);
+  return { edge, from, heading: Math.atan2(y - from.y, x - from.x) };
+}
+
+/** Walks round every face with the face on the right, so only the outside runs anticlockwise. */
+function traceFaces(pairs: readonly Step[][]): Step[][] {
+  const fans = new Map<Joint, { leaving: Step; arriving: Step }[]>();
+  for (const [there, back] of pairs) {
+    for (const [leaving, arriving] of [[there, back], [back, there]]) {
+      leaving.face = undefined;
+      if (!fans.has(leaving.from)) fans.set(leaving.from, []);
+      fans.get(leaving.from)!.push({ leaving, arriving });
+    }
+  }
+  for (const fan of fans.values()) {
+    fan.sort((a, b) => a.leaving.heading - b.leaving.heading);
+    fan.forEach(({ arriving }, i) => arriving.next = fan[(i + 1) % fan.length].leaving);
+  }
+  const faces: Step[][] = [];
+  for (const first of pairs.flat()) {
+    if (first.face) continue;
+    const face: Step[] = [];
+    for (let at = first; !at.face; at = at.next!) {
+      at.face = face;
+      face.push(at);
+    }
+    faces.push(face);
+  }
+  return faces;
+}
