@@ -1,0 +1,131 @@
+import { deflateSync } from "node:zlib";
+// @ts-types="pdf-lib"
+import { PDFContext, PDFHexString, PDFWriter } from "pdf-lib/dist/pdf-lib.esm.min.js";
+import type { PDFRef } from "pdf-lib";
+import { VERSION } from "../../base/version.ts";
+import type { Box } from "../../geometry/box.ts";
+import { INCH } from "../../geometry/units.ts";
+import { Content, type Resource } from "./content.ts";
+
+/** The size of a page in nanometres. */
+export interface PageSize {
+  readonly width: number;
+  readonly height: number;
+}
+
+const POINT = INCH / 72;
+/** Readers refuse a side longer than this many units, so a larger page gets a larger unit. */
+const LONGEST_SIDE = 14_400;
+/** Below this many bytes, compressing saves less than naming the filter costs. */
+const WORTH_DEFLATING = 200;
+
+/** A PDF document that is put together from finished content streams. */
+export class PdfFile {
+  readonly #context = PDFContext.create();
+  readonly #pageTree = this.#context.nextRef();
+  readonly #pages: PDFRef[] = [];
+  readonly #bookmarks: { title: string; page: PDFRef }[] = [];
+  readonly #title: string;
+  #helvetica: Resource | undefined;
+
+  constructor(title: string) {
+    this.#title = title;
+  }
+
+  /** The standard font, which every reader has. */
+  get helvetica(): Resource {
+    const font = { Subtype: "Type1", BaseFont: "Helvetica", Encoding: "WinAnsiEncoding" };
+    return this.#helvetica ??= {
+      kind: "Font",
+      ref: this.#context.register(this.#context.obj({ Type: "Font", ...font })),
+    };
+  }
+
+  /** Adds a page, which `draw` fills in nanometres from its bottom left corner. */
+  addPage(size: PageSize, bookmark: string | undefined, draw: (page: Content) => void): void {
+    const userUnit = Math.ceil(Math.max(size.width, size.height) / POINT / LONGEST_SIDE);
+    const unit = POINT * userUnit;
+    const content = new Content();
+    const scale = content.grid / unit;
+    content.transform([scale, 0, 0, scale, 0, 0]).text("1 J 1 j\n");
+    draw(content);
+    const page = this.#context.register(this.#context.obj({
+      Type: "Page",
+      Parent: this.#pageTree,
+      MediaBox: [0, 0, size.width, size.height].map((side) => Number((side / unit).toFixed(4))),
+      ...(userUnit > 1 && { UserUnit: userUnit }),
+      Resources: resourcesOf(content),
+      Contents: this.#addStream(content, {}),
+    }));
+    this.#pages.push(page);
+    if (bookmark !== undefined) this.#bookmarks.push({ title: bookmark, page });
+  }
+
+  /** Adds content that pages can draw many times. A `group` is blended with the page as a whole. */
+  addForm(content: Content, box: Box, group = false): Resource {
+    const low = (length: number): number => Math.floor(length / content.grid) - 1;
+    const high = (length: number): number => Math.ceil(length / content.grid) + 1;
+    const ref = this.#addStream(content, {
+      Type: "XObject",
+      Subtype: "Form",
+      BBox: [low(box.x0), low(box.y0), high(box.x1), high(box.y1)],
+      Resources: resourcesOf(content),
+      ...(group && { Group: { S: "Transparency", CS: "DeviceRGB", I: true } }),
+    });
+    return { kind: "XObject", ref };
+  }
+
+  /** Adds a graphics state that paints with an opacity, and only where a `mask` group is white. */
+  addOpacity(opacity: number, mask?: Resource): Resource {
+    const state = this.#context.obj({
+      ca: opacity,
+      CA: opacity,
+      ...(mask && { SMask: { S: "Luminosity", G: mask.ref } }),
+    });
+    return { kind: "ExtGState", ref: this.#context.register(state) };
+  }
+
+  /** Gives the bytes of the document, which hold no date and no random identifier. */
+  save(): Promise<Uint8Array> {
+    const context = this.#context;
+    const pages = { Type: "Pages", Kids: this.#pages, Count: this.#pages.length };
+    context.assign(this.#pageTree, context.obj(pages));
+    context.trailerInfo.Root = context.register(context.obj({
+      Type: "Catalog",
+      Pages: this.#pageTree,
+      ViewerPreferences: { PrintScaling: "None", DisplayDocTitle: true },
+      ...(this.#bookmarks.length > 0 && { Outlines: this.#addOutline(), PageMode: "UseOutlines" }),
+    }));
+    context.trailerInfo.Info = context.register(context.obj({
+      Title: PDFHexString.fromText(this.#title),
+      Producer: PDFHexString.fromText(`Pegboard ${VERSION}`),
+    }));
+    return PDFWriter.forContext(context, Infinity).serializeToBuffer();
+  }
+
+  #addStream(content: Content, entries: object): PDFRef {
+    const stream = content.length < WORTH_DEFLATING
+      ? this.#context.stream(content.finish(), { ...entries })
+      : this.#context.stream(deflateSync(content.finish()), { ...entries, Filter: "FlateDecode" });
+    return this.#context.register(stream);
+  }
+
+  #addOutline(): PDFRef {
+    const context = this.#context;
+    const items = this.#bookmarks.map(() => context.nextRef());
+    const root = context.register(
+      context.obj({ Type: "Outlines", First: items[0], Last: items.at(-1), Count: items.length }),
+    );
+    this.#bookmarks.forEach(({ title, page }, i) => {
+      const links = { Parent: root, Prev: items[i - 1], Next: items[i + 1], Dest: [page, "Fit"] };
+      context.assign(items[i], context.obj({ Title: PDFHexString.fromText(title), ...links }));
+    });
+    return root;
+  }
+}
+
+function resourcesOf(content: Content): Record<string, Record<string, PDFRef>> {
+  const byKind: Record<string, Record<string, PDFRef>> = {};
+  for (const [{ kind, ref }, name] of content.resources) (byKind[kind] ??= {})[name] = ref;
+  return byKind;
+}
