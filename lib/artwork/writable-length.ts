@@ -1,0 +1,20 @@
+import { PegboardError } from "../base/problem.ts";
+import { formatMm, MAX_COORDINATE, roundNm } from "../geometry/units.ts";
+
+/** Rounds a coordinate to whole nanometres, refusing one that fabrication files cannot hold. */
+export function writableCoordinate(nanometres: number): number {
+  if (Math.abs(nanometres) <= MAX_COORDINATE) return roundNm(nanometres);
+  throw new PegboardError(
+    `a coordinate of ${formatMm(nanometres)} mm cannot be written; ` +
+      `keep everything within ${formatMm(MAX_COORDINATE)} mm of the origin`,
+  );
+}
+
+/** Rounds a size to whole nanometres, refusing one that fabrication files cannot hold. */
+export function writableSize(nanometres: number): number {
+  if (nanometres >= 0 && nanometres <= MAX_COORDINATE) return roundNm(nanometres);
+  throw new PegboardError(
+    `a size of ${formatMm(nanometres)} mm cannot be written; ` +
+      `it must be from 0 to ${formatMm(MAX_COORDINATE)} mm`,
+  );
+}

@@ -1,0 +1,30 @@
+/** Every kind of output that a build can write. */
+export const OUTPUT_KINDS = [
+  "gerber",
+  "drill",
+  "netlist",
+  "bom",
+  "placement",
+  "zip",
+  "pdf",
+  "png",
+] as const;
+
+/** One kind of output. The job file counts as `gerber`. */
+export type OutputKind =
+  | "gerber"
+  | "drill"
+  | "netlist"
+  | "bom"
+  | "placement"
+  | "zip"
+  | "pdf"
+  | "png";
+
+/** A file that has been made but not yet saved. */
+export interface OutputFile {
+  /** Where it goes in the output folder, with `/` between names. */
+  readonly path: string;
+  readonly kind: OutputKind;
+  readonly bytes: Uint8Array;
+}

@@ -1,0 +1,78 @@
+import type { Attributes } from "../../artwork/graphic.ts";
+import { NO_ATTRIBUTES } from "../../artwork/graphic.ts";
+import type { ByteWriter } from "../../base/byte-writer.ts";
+import { PegboardError } from "../../base/problem.ts";
+
+type Command = "TF" | "TA" | "TO";
+
+interface Entry {
+  readonly command: Command;
+  readonly fields: readonly string[];
+}
+
+// The specification's comment form means the same as %TF…*%, which gerbv and old CAM reject.
+const PREFIX = "G04 #@! ";
+const NAME = /^[A-Za-z_.$][\w.$-]*$/;
+const RESERVED = /[^ -~]|[%*,\\]/u;
+const EVERY_RESERVED = new RegExp(RESERVED, "gu");
+
+/** Writes the command that sets one attribute. */
+export function attributeLine(command: Command, name: string, fields: readonly string[]): string {
+  if (!NAME.test(name)) {
+    throw new PegboardError(`${JSON.stringify(name)} cannot name a Gerber attribute`);
+  }
+  let line = PREFIX + command + name;
+  for (const field of fields) line += "," + escapeField(field);
+  return line + "*\n";
+}
+
+/** Mirrors a reader's attribute dictionary, and writes only the commands that change it. */
+export class AttributeWriter {
+  readonly #out: ByteWriter;
+  readonly #dictionary = new Map<string, Entry>();
+  #aperture = NO_ATTRIBUTES;
+  #object = NO_ATTRIBUTES;
+
+  constructor(out: ByteWriter) {
+    this.#out = out;
+  }
+
+  /** Makes these the only aperture and object attributes in force. */
+  use(aperture: Attributes, object: Attributes): void {
+    if (aperture === this.#aperture && object === this.#object) return;
+    this.#aperture = aperture;
+    this.#object = object;
+    this.#deleteUnwanted();
+    for (const [name, fields] of aperture) this.#set("TA", name, fields);
+    for (const [name, fields] of object) this.#set("TO", name, fields);
+  }
+
+  // Deleting all and setting the rest again is read by more programs than deleting by name.
+  #deleteUnwanted(): void {
+    for (const [name, { command }] of this.#dictionary) {
+      if ((command === "TA" ? this.#aperture : this.#object).has(name)) continue;
+      this.#out.text(`${PREFIX}TD*\n`);
+      this.#dictionary.clear();
+      return;
+    }
+  }
+
+  #set(command: Command, name: string, fields: readonly string[]): void {
+    const entry = this.#dictionary.get(name);
+    if (entry?.command === command && sameFields(entry.fields, fields)) return;
+    this.#dictionary.set(name, { command, fields });
+    this.#out.text(attributeLine(command, name, fields));
+  }
+}
+
+function sameFields(a: readonly string[], b: readonly string[]): boolean {
+  return a === b || (a.length === b.length && a.every((field, i) => field === b[i]));
+}
+
+function escapeField(field: string): string {
+  if (!RESERVED.test(field)) return field;
+  return field.replace(EVERY_RESERVED, (character) => {
+    const hex = character.codePointAt(0)!.toString(16).toUpperCase();
+    return hex.length <= 4 ? `\\u${hex.padStart(4, "0")}` : `\\U${hex.padStart(8, "0")}`;
+  });
+}

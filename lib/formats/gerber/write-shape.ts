@@ -1,0 +1,73 @@
+import { type Primitive, primitivesOf, type Shape } from "../../artwork/shape.ts";
+import { writableCoordinate, writableSize } from "../../artwork/writable-length.ts";
+import { normalizeDegrees } from "../../geometry/transform.ts";
+import { formatDecimal, formatMm } from "../../geometry/units.ts";
+
+/** The most vertices that the format allows an outline in a macro. */
+export const MAX_OUTLINE_VERTICES = 5000;
+
+/** Gives a shape as a standard aperture, such as `R,1X0.5`, or undefined if it needs a macro. */
+export function standardTemplate(shape: Shape): string | undefined {
+  if (shape.kind === "compound") return undefined;
+  if (shape.hole && shape.hole >= inscribedDiameter(shape)) return undefined;
+  const hole = shape.hole ? `X${size(shape.hole)}` : "";
+  if (shape.kind === "circle") return `C,${size(shape.diameter)}${hole}`;
+  // Only a circle may have no size.
+  if (writableSize(inscribedDiameter(shape)) === 0) return "C,0";
+  if (shape.kind === "regular") {
+    if (shape.corners > 12) return undefined;
+    const rotation = formatDecimal(normalizeDegrees(shape.rotation), 6);
+    return `P,${size(shape.diameter)}X${shape.corners}X${rotation}${hole}`;
+  }
+  const letter = shape.kind === "rectangle" ? "R" : "O";
+  return `${letter},${size(shape.width)}X${size(shape.height)}${hole}`;
+}
+
+/**
+ * Gives a shape as the body of a macro. It has only circles and outlines, with literal numbers and
+ * no rotation, because CAM programs disagree about the rest.
+ */
+export function macroBody(shape: Shape): string {
+  const pieces = primitivesOf(shape).map(primitiveText).filter((text) => text !== undefined);
+  return pieces.length > 0 ? pieces.join("\n") : "1,1,0,0,0*";
+}
+
+/** Tells whether the format can hold a shape as an aperture. */
+export function fitsAperture(shape: Shape): boolean {
+  if (shape.kind !== "compound") return true;
+  return shape.primitives.every((piece) =>
+    piece.kind === "disc" || vertexCount(piece.points) <= MAX_OUTLINE_VERTICES
+  );
+}
+
+function primitiveText(piece: Primitive): string | undefined {
+  const exposure = piece.clear ? 0 : 1;
+  if (piece.kind === "disc") {
+    return `1,${exposure},${size(piece.diameter)},${point(piece.x, piece.y)}*`;
+  }
+  const { points } = piece;
+  const count = vertexCount(points);
+  if (count < 3) return undefined;
+  let text = `4,${exposure},${count},\n`;
+  for (let i = 0; i < count; i++) text += `${point(points[2 * i], points[2 * i + 1])},\n`;
+  return `${text}${point(points[0], points[1])},0*`;
+}
+
+function vertexCount(points: Float64Array): number {
+  const closed = points[0] === points.at(-2) && points[1] === points.at(-1);
+  return points.length / 2 - (closed ? 1 : 0);
+}
+
+function inscribedDiameter(shape: Exclude<Shape, { kind: "compound" }>): number {
+  if (shape.kind === "circle") return shape.diameter;
+  if (shape.kind === "regular") return shape.diameter * Math.cos(Math.PI / shape.corners);
+  return Math.min(shape.width, shape.height);
+}
+
+function size(nanometres: number): string {
+  return formatMm(writableSize(nanometres));
+}
+
+function point(x: number, y: number): string {
+  return `${formatMm(writableCoordinate(x))},${formatMm(writableCoordinate(y))}`;
+}
