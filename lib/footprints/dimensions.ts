@@ -35,15 +35,14 @@ export function checkSize(value: unknown, least: number, most: number, what: str
   return { width: checkMm(width, least, most, what), height: checkMm(height, least, most, what) };
 }
 
-/** Checks a count of pins that must divide evenly among `rows`. */
+/** Checks a count of pins that must divide evenly among `rows`, each with a limited number. */
 export function checkPinCount(
   value: unknown,
   rows: number,
-  most: number,
+  [least, most]: readonly [least: number, most: number],
   what: string,
-  least = rows,
 ): number {
-  const pins = checkInteger(value, least, most, `the number of pins of ${what}`);
+  const pins = checkInteger(value, least * rows, most * rows, `the number of pins of ${what}`);
   if (pins % rows === 0) return pins;
   throw new PegboardError(`${what} cannot share ${pins} pins evenly among its ${rows} rows`);
 }

@@ -20,7 +20,7 @@ const NOTCH_RADIUS = 0.8;
 /** Makes a dual in-line package, numbered anticlockwise from the top left. */
 export function dip(options: DipOptions): PartType {
   checkOptions(options, ["pins", "rowSpacing"], "dip");
-  const count = checkPinCount(options.pins, 2, 64, "a DIP", 4);
+  const count = checkPinCount(options.pins, 2, [2, 32], "a DIP");
   const usualSpacing = count > 28 ? 15.24 : 7.62;
   const spacing = checkMm(options.rowSpacing ?? usualSpacing, 5, 30, "a DIP's rowSpacing");
   return generate(`DIP-${count}_W${spacing}mm`, () => {

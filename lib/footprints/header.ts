@@ -29,7 +29,7 @@ const MARK_OFFSET = 0.3;
 export function header(options: HeaderOptions): PartType {
   checkOptions(options, ["pins", "rows", "pitch", "hole"], "header");
   const rows = checkInteger(options.rows ?? 1, 1, 8, "a header's rows");
-  const length = checkPinCount(options.pins, rows, 100 * rows, "a header") / rows;
+  const length = checkPinCount(options.pins, rows, [1, 100], "a header") / rows;
   const pitch = checkMm(options.pitch ?? 2.54, 1, 12, "a header's pitch");
   const hole = checkHole(options.hole ?? usualHole(pitch), "a header");
   const suffix = hole === usualHole(pitch) ? "" : `_H${hole}mm`;

@@ -6,6 +6,7 @@
  * @module
  */
 
+export { bga, type BgaOptions } from "./bga.ts";
 export {
   fiducial,
   type FiducialOptions,
@@ -27,5 +28,6 @@ export {
   to92,
   type To92Options,
 } from "./leaded.ts";
+export { qfn, type QfnOptions, qfp, type QfpOptions } from "./quad.ts";
 export { soic, type SoicOptions, tssop, type TssopOptions } from "./small-outline.ts";
 export { sot, type SotPackage } from "./sot.ts";
