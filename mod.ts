@@ -15,3 +15,4 @@ export {
   type SaveOptions,
   saveStack,
 } from "./lib/fab/save-stack.ts";
+export { dialog, scriptDirectory, scriptFile, sleep } from "./lib/runner/script-functions.ts";

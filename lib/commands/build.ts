@@ -1,0 +1,38 @@
+import { defineCommand } from "./framework/command.ts";
+import { chosenKinds, OUTPUT_FLAGS } from "./output-flags.ts";
+import { SCRIPT_FLAGS, scriptSettings } from "./script-flags.ts";
+
+export default defineCommand({
+  operands: ["SOURCE"],
+  details:
+    "SOURCE is a script (.ts, .mts, .js, .mjs) or a board file (.osm). A script runs in a\n" +
+    "sandbox: it may read its own folder and write the output folder, and nothing else.",
+  flags: {
+    ...OUTPUT_FLAGS,
+    watch: { short: "w", help: "Build again whenever a source file is saved" },
+    ...SCRIPT_FLAGS,
+  },
+  examples: [
+    "build board.ts",
+    "build board.ts --watch",
+    "build board.ts -o fab --only gerber,drill",
+    "build ring.ts --param count=24 --allow-read=../parts",
+  ],
+  runsScripts: true,
+  async run([source], flags): Promise<number> {
+    const { output, force } = flags;
+    const request = {
+      source,
+      output,
+      force,
+      only: chosenKinds(flags.only),
+      ...scriptSettings(flags),
+    };
+    // The work is in a module of its own, so that --help does not wait for it.
+    const work: typeof import("./build-source.ts") = await import(
+      import.meta.resolve("./build-source.ts")
+    );
+    if (flags.watch) return await work.buildOnEveryChange(request);
+    return await work.buildOnce(request) ? 0 : 1;
+  },
+});

@@ -1,0 +1,13 @@
+import type { Command } from "./command.ts";
+
+/** Each command's line in the help. The command itself is the default export of `../NAME.ts`. */
+export const COMMANDS: ReadonlyMap<string, string> = new Map([
+  ["init", "Start a project with a board that builds at once"],
+  ["build", "Turn a script or a board file into the files that a board house needs"],
+]);
+
+/** Loads a command that is in the list. */
+export async function loadCommand(name: string): Promise<Command> {
+  // Deno reads at start-up every module that a literal import() leads to, so this one is computed.
+  return (await import(import.meta.resolve(`../${name}.ts`))).default;
+}

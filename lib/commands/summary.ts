@@ -1,0 +1,30 @@
+import { boardBox } from "../artwork/bounds.ts";
+import { copperLayers, type Stack } from "../artwork/stack.ts";
+import type { SavedFile } from "../fab/save-stack.ts";
+import { isEmptyBox } from "../geometry/box.ts";
+import { formatMm } from "../geometry/units.ts";
+import { count, type Line } from "./framework/terminal.ts";
+
+/** Describes in a few lines a board and the files that were written for it. */
+export function summarize(stack: Stack, files: readonly SavedFile[], directory: string): Line[] {
+  const box = boardBox(stack);
+  const size = isEmptyBox(box)
+    ? "empty"
+    : `${formatMm(box.x1 - box.x0, 2)} × ${formatMm(box.y1 - box.y0, 2)} mm`;
+  const signals = new Set(stack.testPoints.flatMap(({ signal }) => signal ?? []));
+  const slots = stack.layers.reduce((sum, layer) => sum + layer.slots.length, 0);
+  const contents = [
+    count(stack.placements.length, "part"),
+    count(signals.size, "signal"),
+    count(stack.layers.reduce((sum, layer) => sum + layer.holes.length, 0), "hole"),
+    ...slots > 0 ? [count(slots, "slot")] : [],
+  ];
+  const zip = files.find(({ kind }) => kind === "zip");
+  return [
+    [["bold", stack.name], `: ${size}, ${count(copperLayers(stack).length, "copper layer")}`],
+    `  ${contents.join(", ")}`,
+    `  ${count(files.length, "file")} in ${directory}${
+      zip ? `; send ${zip.path} to the board house` : ""
+    }`,
+  ];
+}
