@@ -5,6 +5,7 @@ import {
   type Edge,
   edgeBetween,
   edgeBox,
+  edgeLength,
   nearestShare,
   pointAlong,
 } from "./outline-edge.ts";
@@ -28,6 +29,26 @@ export interface Link {
 export interface Graph {
   readonly joints: readonly Joint[];
   readonly links: readonly Link[];
+}
+
+/** Drops each edge that an earlier one follows from end to end, within `tolerance`. */
+export function withoutTwins(edges: readonly Edge[], tolerance: number): Edge[] {
+  const middles = edges.map((edge) => pointAlong(edge, 0.5));
+  const middlesIn = indexPoints(middles);
+  const dropped = new Set<number>();
+  edges.forEach((edge, i) => {
+    if (dropped.has(i)) return;
+    // Neighbours along a curve of short steps are not twins.
+    const reach = Math.min(tolerance, edgeLength(edge) / 4);
+    const meet = (other: Edge, own: number, its: number): boolean =>
+      distance(pointAlong(edge, own), pointAlong(other, its)) <= reach;
+    for (const j of middlesIn(boxAround(middles[i], reach))) {
+      const twin = (start: number): boolean =>
+        meet(edges[j], 0, start) && meet(edges[j], 1, 1 - start);
+      if (j > i && (twin(0) || twin(1))) dropped.add(j);
+    }
+  });
+  return edges.filter((_, i) => !dropped.has(i));
 }
 
 /** Joins edges where they meet, touch or cross within `tolerance`, and drops what is doubled. */

@@ -6,7 +6,7 @@ import { MAX_COORDINATE, MM } from "../geometry/units.ts";
 import { forEachFlat } from "./flatten.ts";
 import { type Edge, edgeBetween, edgeLength, pointAlong } from "./outline-edge.ts";
 import { bridges, openGaps, type OutlineGap } from "./outline-gaps.ts";
-import { buildGraph, groupsOf, type Joint } from "./outline-graph.ts";
+import { buildGraph, groupsOf, type Joint, withoutTwins } from "./outline-graph.ts";
 import { indexBoxes } from "./outline-index.ts";
 import { type Loop, outerLoops } from "./outline-loops.ts";
 import type { Stack } from "./stack.ts";
@@ -31,12 +31,14 @@ export interface BoardOutline {
 export const DEFAULT_OUTLINE_GAP = 0.25 * MM;
 /** Points nearer than this are one point; wider gaps get a line, so that nothing is bent. */
 const SAME_POINT = 0.01 * MM;
+/** Two lines that stay this near from end to end are one line, drawn twice. */
+const SAME_LINE = 0.1 * MM;
 
 /** Joins the centre lines on the outline layers into contours, across gaps up to `gap` nm. */
 export function boardOutline(stack: Stack, options: { gap?: number } = {}): BoardOutline {
   const { gap = DEFAULT_OUTLINE_GAP } = checkOptions(options, ["gap"], "boardOutline");
   const tolerance = Math.min(checkRange(gap, 0, MAX_COORDINATE, "the outline gap"), SAME_POINT);
-  const edges = outlineEdges(stack);
+  const edges = withoutTwins(outlineEdges(stack), Math.min(gap, SAME_LINE));
   let graph = buildGraph(edges, tolerance);
   const joins = bridges(graph, gap);
   if (joins.length > 0) graph = buildGraph([...edges, ...joins], tolerance);

@@ -5,7 +5,7 @@ import { Painter } from "./painter.ts";
 import { SampleMask, SAMPLES } from "./sample-mask.ts";
 
 /** About how many pixels a band holds, which bounds memory whatever the picture's size. */
-const BAND_PIXELS = 1 << 18;
+const BAND_PIXELS = 1 << 16;
 const LEAST_BAND_ROWS = 64;
 
 // Samples lie a hair off the centres of their cells. Edges on a round grid then never pass exactly

@@ -32,26 +32,22 @@ async function compress(width: number, bands: Iterable<PixelBand>): Promise<Uint
   const parts: Uint8Array[] = [];
   deflate.on("data", (part: Uint8Array) => parts.push(part));
   const ended = new Promise((resolve, reject) => deflate.on("end", resolve).on("error", reject));
+  let lines = new Uint8Array();
   let written: Promise<unknown> | undefined;
-  for (const band of bands) {
-    const lines = scanlines(width, band);
+  for (const { bytes, stride, rows } of bands) {
     // Waiting only now lets one band be drawn while the last is packed.
     await written;
+    // Each line starts with a zero, which says that it is not filtered.
+    const length = width * 4 + 1;
+    if (lines.length !== length * rows) lines = new Uint8Array(length * rows);
+    for (let row = 0; row < rows; row++) {
+      lines.set(bytes.subarray(row * stride * 4, (row * stride + width) * 4), row * length + 1);
+    }
     written = new Promise((resolve) => deflate.write(lines, resolve));
   }
   deflate.end();
   await ended;
   return join(parts);
-}
-
-/** Puts before each row the zero that says that it is not filtered. */
-function scanlines(width: number, { bytes, stride, rows }: PixelBand): Uint8Array {
-  const length = width * 4 + 1;
-  const lines = new Uint8Array(length * rows);
-  for (let row = 0; row < rows; row++) {
-    lines.set(bytes.subarray(row * stride * 4, (row * stride + width) * 4), row * length + 1);
-  }
-  return lines;
 }
 
 function chunk(type: string, data: ArrayLike<number>): Uint8Array {

@@ -58,29 +58,23 @@ export class SampleMask {
 
   /** Paints, by the even-odd rule, the polygon whose x, y pairs are the first `count` numbers. */
   polygon(points: Float64Array, count: number, dark: boolean): void {
-    const { width, height, stride } = this;
-    const crossings = this.#crossings;
+    const { width, height } = this;
     let left = width, right = 0, top = height, bottom = 0;
     for (let i = 0, j = count - 2; i < count; j = i, i += 2) {
       // Always working downwards makes the two sides of a cut-in cancel exactly.
       const upper = points[i + 1] < points[j + 1] ? i : j;
       const lower = i + j - upper;
-      const x0 = points[upper];
-      const y0 = points[upper + 1];
-      const from = clamp(y0, height);
+      const from = clamp(points[upper + 1], height);
       const to = clamp(points[lower + 1], height);
       if (from === to) continue;
-      if (from < top) top = from;
-      if (to > bottom) bottom = to;
-      const slope = (points[lower] - x0) / (points[lower + 1] - y0);
-      for (let y = from; y < to; y++) {
-        const x = clamp(x0 + (y - y0) * slope, width);
-        if (x < left) left = x;
-        if (x > right) right = x;
-        if (x < width) crossings[y * stride + (x >> 5)] ^= -1 << (x & 31);
-      }
+      top = Math.min(top, from);
+      bottom = Math.max(bottom, to);
+      left = Math.min(left, clamp(Math.min(points[i], points[j]) - 1, width));
+      right = Math.max(right, clamp(Math.max(points[i], points[j]) + 1, width));
+      this.#cross(points, upper, lower, from, to);
     }
-    this.#fillCrossings(left >> 5, Math.min(right >> 5, stride - 1), top, bottom, dark);
+    const [first, last] = [left >> 5, Math.min(right >> 5, this.stride - 1)];
+    for (let y = top; y < bottom; y++) this.#fillRow(y, first, last, dark);
   }
 
   /** Paints the dark samples of a mask of the same size, within a box, and wipes them there. */
@@ -96,17 +90,29 @@ export class SampleMask {
     }
   }
 
-  #fillCrossings(first: number, last: number, top: number, bottom: number, dark: boolean): void {
+  /** Flips, on each row that an edge crosses, the bits from there to the end of the word. */
+  #cross(points: Float64Array, upper: number, lower: number, from: number, to: number): void {
+    const { width, stride } = this;
+    const x0 = points[upper];
+    const y0 = points[upper + 1];
+    const slope = (points[lower] - x0) / (points[lower + 1] - y0);
+    for (let y = from; y < to; y++) {
+      const x = clamp(x0 + (y - y0) * slope, width);
+      if (x < width) this.#crossings[y * stride + (x >> 5)] ^= -1 << (x & 31);
+    }
+  }
+
+  /** Carries the flips from word to word along a row, and paints what is inside. */
+  #fillRow(y: number, first: number, last: number, dark: boolean): void {
     const { words, stride } = this;
     const crossings = this.#crossings;
-    for (let y = top; y < bottom; y++) {
-      let inside = 0;
-      for (let i = y * stride + first, end = y * stride + last; i <= end; i++) {
-        const bits = crossings[i] ^ inside;
-        crossings[i] = 0;
-        words[i] = dark ? words[i] | bits : words[i] & ~bits;
-        inside = bits >> 31;
-      }
+    const ink = dark ? -1 : 0;
+    let inside = 0;
+    for (let i = y * stride + first, end = y * stride + last; i <= end; i++) {
+      const bits = crossings[i] ^ inside;
+      crossings[i] = 0;
+      words[i] = words[i] & ~bits | bits & ink;
+      inside = bits >> 31;
     }
   }
 
@@ -114,12 +120,13 @@ export class SampleMask {
     if (from >= to) return;
     const { words } = this;
     const last = y * this.stride + ((to - 1) >> 5);
+    const ink = dark ? -1 : 0;
     let bits = -1 << (from & 31);
     for (let i = y * this.stride + (from >> 5); i < last; i++, bits = -1) {
-      words[i] = dark ? words[i] | bits : words[i] & ~bits;
+      words[i] = words[i] & ~bits | bits & ink;
     }
     bits &= ~(-2 << ((to - 1) & 31));
-    words[last] = dark ? words[last] | bits : words[last] & ~bits;
+    words[last] = words[last] & ~bits | bits & ink;
   }
 }
 
