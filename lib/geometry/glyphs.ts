@@ -85,8 +85,8 @@ const LOOKALIKES: Readonly<Record<string, string>> = {
   "⌀": "Ø",
   "\t": " ",
 };
-// Hershey's Greek stands in alphabetical order in the places of A to X.
-const GREEK = "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ";
+// Hershey's Greek stands in the places of the Latin letters A to Z, with none at J and V.
+const GREEK = "ΑΒΧΔΕΦΓΗΙ-ΚΛΜΝΟΠΘΡΣΤΥ-ΩΞΨΖ";
 
 /** Stands in for a character that the font lacks. */
 export const MISSING_GLYPH: Glyph = { advance: 18, strokes: [[3, 0, 15, 0, 15, 21, 3, 21, 3, 0]] };
