@@ -11,6 +11,7 @@ import {
   invert,
   type Point,
   rotation,
+  scaleOf,
   type Transform,
   transformAngle,
   transformPoint,
@@ -76,18 +77,17 @@ function padsOf(stack: Stack, side: Side): readonly Graphic[] {
   return mask?.graphics.length ? mask.graphics : flashes;
 }
 
+/** Draws through holes, but for vias, as paper with a rim, so that it is not taken for a pad. */
 function drawHoles(sheet: Sheet, stack: Stack, t: Transform): void {
-  for (const layer of stack.layers.filter(({ role }) => role === "drill")) {
-    const holes = (keep: (cut: Cut) => boolean): readonly Graphic[] =>
-      visibleGraphics({
-        ...layer,
-        graphics: [],
-        holes: layer.holes.filter(keep),
-        slots: layer.slots.filter(keep),
-      });
-    // A plated hole shows against its pad; a plain one has none.
-    sheet.paint(holes((cut) => cut.plated !== false && cut.purpose !== "via"), WHITE, t);
-    sheet.paint(holes((cut) => cut.plated === false), LIGHT_GREY, t);
+  const rim = THIN / scaleOf(t);
+  for (const [color, growth] of [[DARK_GREY, rim], [WHITE, -rim]] as const) {
+    const resized = <T extends Cut>(cuts: readonly T[]): T[] =>
+      cuts.filter(({ purpose }) => purpose !== "via")
+        .map((cut) => ({ ...cut, diameter: cut.diameter + growth }));
+    for (const layer of stack.layers.filter(({ role, span }) => role === "drill" && !span)) {
+      const cuts = { graphics: [], holes: resized(layer.holes), slots: resized(layer.slots) };
+      sheet.paint(visibleGraphics({ ...layer, ...cuts }), color, t);
+    }
   }
 }
 

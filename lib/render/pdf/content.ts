@@ -66,6 +66,11 @@ export class Content extends ByteWriter {
     return this.text(`${parts} rg ${parts} RG\n`);
   }
 
+  /** Makes the ends and corners of strokes round. */
+  roundPen(): this {
+    return this.text("1 J 1 j\n");
+  }
+
   /** Sets the pen's width, never to 0, which PDF takes for the device's thinnest line. */
   lineWidth(width: number): this {
     return this.size(Math.max(width, this.#grid)).text("w\n");

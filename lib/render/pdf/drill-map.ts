@@ -36,7 +36,7 @@ interface Layout {
 }
 
 const GAP = 6 * MM;
-const SMALLEST_SYMBOL = 1.1 * MM;
+const SMALLEST_SYMBOL = 1.5 * MM;
 const LARGEST_SYMBOL = 3 * MM;
 
 /**

@@ -22,7 +22,8 @@ export async function fabricationPdf(stack: Stack): Promise<Uint8Array> {
   const size = paperFor(box);
   const area = drawingArea(size);
   const layers = stack.layers.filter(hasContent);
-  const board = layers.some(({ role }) => role === "outline") ? boardBox(stack) : undefined;
+  const edges = boardBox({ ...stack, layers: layers.filter(({ role }) => role === "outline") });
+  const board = isEmptyBox(edges) ? undefined : edges;
   const drawings = [
     ...layers.map((layer) => layerDrawing(stack, layer, centered(box, area))),
     ...assemblyDrawings(stack, box, area),

@@ -108,7 +108,7 @@ export class Painter {
     const key = `${palette.dark} ${palette.clear} ${palette.hairline} ${grid}`;
     let form = forms.get(key);
     if (!form) {
-      const content = new Content(grid).text("1 J 1 j\n");
+      const content = new Content(grid).roundPen();
       this.paint(content, block, palette);
       form = this.#file.addForm(content, padBox(this.#extentOf(block), palette.hairline));
       forms.set(key, form);

@@ -18,6 +18,8 @@ const POINT = INCH / 72;
 const LONGEST_SIDE = 14_400;
 /** Below this many bytes, compressing saves less than naming the filter costs. */
 const WORTH_DEFLATING = 200;
+/** On coordinates this is 2% larger than zlib's default level, in 60% of the time. */
+const DEFLATE_LEVEL = 3;
 
 /** A PDF document that is put together from finished content streams. */
 export class PdfFile {
@@ -47,7 +49,7 @@ export class PdfFile {
     const unit = POINT * userUnit;
     const content = new Content();
     const scale = content.grid / unit;
-    content.transform([scale, 0, 0, scale, 0, 0]).text("1 J 1 j\n");
+    content.transform([scale, 0, 0, scale, 0, 0]).roundPen();
     draw(content);
     const page = this.#context.register(this.#context.obj({
       Type: "Page",
@@ -104,10 +106,13 @@ export class PdfFile {
   }
 
   #addStream(content: Content, entries: object): PDFRef {
-    const stream = content.length < WORTH_DEFLATING
-      ? this.#context.stream(content.finish(), { ...entries })
-      : this.#context.stream(deflateSync(content.finish()), { ...entries, Filter: "FlateDecode" });
-    return this.#context.register(stream);
+    const deflate = content.length >= WORTH_DEFLATING;
+    // Deno's asynchronous deflate works on the calling thread too, so it would gain nothing.
+    const bytes = deflate
+      ? deflateSync(content.finish(), { level: DEFLATE_LEVEL })
+      : content.finish();
+    const dictionary = { ...entries, ...(deflate && { Filter: "FlateDecode" }) };
+    return this.#context.register(this.#context.stream(bytes, dictionary));
   }
 
   #addOutline(): PDFRef {

@@ -41,7 +41,7 @@ function stackLayer(
   const masked = hasClear(graphics, new Set());
   const palette = masked ? { dark: WHITE, clear: BLACK } : { dark: color, clear: color };
   if (!masked && opacity >= 1) return painter.paint(page, graphics, palette);
-  const content = new Content(page.grid).text("1 J 1 j\n");
+  const content = new Content(page.grid).roundPen();
   painter.paint(content, graphics, palette);
   const group = file.addForm(content, window, true);
   page.text("q ").use(file.addOpacity(opacity, masked ? group : undefined), "gs");
