@@ -6,6 +6,7 @@ import { boardOutline } from "../artwork/outline.ts";
 import { copperLayers, type Specification, type Stack } from "../artwork/stack.ts";
 import { parseColor, type Rgb } from "../base/color.ts";
 import { type Box, emptyBox, includePath, isEmptyBox, padBox } from "../geometry/box.ts";
+import { signedArea } from "../geometry/measure.ts";
 import { type Path, rectanglePath } from "../geometry/path.ts";
 import { IDENTITY } from "../geometry/transform.ts";
 import { MM } from "../geometry/units.ts";
@@ -98,11 +99,16 @@ function goesThrough({ span }: Layer, stack: Stack): boolean {
 function boardShape(stack: Stack): { window: Box; shape: Graphic[] } {
   const { pieces, gaps } = boardOutline(stack);
   const cut = (path: Path): Graphic => region(path, CLEAR_INK);
-  const closed = pieces.reduce((box, { outer }) => includePath(box, outer), emptyBox());
+  // Letters and symbols drawn beside the board close too, but are specks next to it.
+  const speck = pieces.length > 0 ? signedArea(pieces[0].outer) / 200 : 0;
+  const boards = pieces.filter(({ outer }) => signedArea(outer) > speck);
+  const closed = boards.reduce((box, { outer }) => includePath(box, outer), emptyBox());
   const drawn = boardBox(stack);
   // When the edge itself is open, the small contours that did close are its cut-outs.
-  if (pieces.length > 0 && (gaps.length === 0 || areaOf(closed) > areaOf(drawn) / 2)) {
-    const shape = pieces.flatMap(({ outer, cutouts }) => [region(outer), ...cutouts.map(cut)]);
+  const isEdge = (): boolean =>
+    2 * areaOf(closed) > Math.min(areaOf(drawn), areaOf(layersBox(copperLayers(stack))));
+  if (boards.length > 0 && (gaps.length === 0 || isEdge())) {
+    const shape = boards.flatMap(({ outer, cutouts }) => [region(outer), ...cutouts.map(cut)]);
     return { window: closed, shape };
   }
   const artwork = layersBox(stack.layers);
@@ -112,6 +118,7 @@ function boardShape(stack: Stack): { window: Box; shape: Graphic[] } {
   return { window, shape: [sheet, ...pieces.map(({ outer }) => cut(outer))] };
 }
 
+/** Gives the area of a box, which is infinite for an empty one. */
 function areaOf(box: Box): number {
   return (box.x1 - box.x0) * (box.y1 - box.y0);
 }

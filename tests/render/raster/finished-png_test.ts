@@ -93,6 +93,12 @@ testNeeding(["pngtopam"], "an open outline gives a rectangle that keeps its cut-
   assert.deepEqual([width, at(5, 5), at(17, 7)[3]], [200, LAMINATE, 0]);
 });
 
+testNeeding(["pngtopam"], "a note beside the outline is no part of the picture", async () => {
+  const note = strokeText("BOARD OUTLINE", { size: MM, transform: translation(...mm(30, 30)) });
+  const noted = layer("outline", ...note.map((path) => stroke(path, 0)));
+  assert.deepEqual((await look([...LAYERS, noted])).rgba, (await look(LAYERS)).rgba);
+});
+
 testNeeding(["pngtopam"], "an empty stack gives a transparent picture", async () => {
   const { width, rgba } = await look([]);
   assert.ok(width > 0 && rgba.every((byte) => byte === 0));
