@@ -79,7 +79,7 @@ function padsOf(stack: Stack, side: Side): readonly Graphic[] {
 
 /** Draws through holes, but for vias, as paper with a rim, so that it is not taken for a pad. */
 function drawHoles(sheet: Sheet, stack: Stack, t: Transform): void {
-  const rim = THIN / scaleOf(t);
+  const rim = 2 * THIN / scaleOf(t);
   for (const [color, growth] of [[DARK_GREY, rim], [WHITE, -rim]] as const) {
     const resized = <T extends Cut>(cuts: readonly T[]): T[] =>
       cuts.filter(({ purpose }) => purpose !== "via")
