@@ -1,7 +1,7 @@
 import { type FigureDefinition, type Mount, PartType } from "../design/part-type.ts";
 import type { PinDefinition } from "../design/pin-spec.ts";
 import type { Vertex } from "../design/vertices.ts";
-import { type Box, includeBox, padBox } from "../geometry/box.ts";
+import { type Box, includeBox, includePoint, padBox } from "../geometry/box.ts";
 import type { Size } from "./dimensions.ts";
 import { boxAround, centered, corners, disc, pinBox, pinsBox } from "./extent.ts";
 import { outline, pinOneDot } from "./silk.ts";
@@ -21,7 +21,7 @@ export interface Drawing {
   readonly labelled?: boolean;
 }
 
-/** From the courtyard to the middle of a 1 mm label: past any silk, with room for descenders. */
+/** From the courtyard or the silk to the middle of a 1 mm label, with room for descenders. */
 const LABEL_OFFSET = 1.1;
 
 const generated = new Map<string, PartType>();
@@ -51,6 +51,10 @@ export function boxPackage(
 function toPartType(name: string, drawing: Drawing): PartType {
   const { description, pins, figures, body, mount, labelled = true } = drawing;
   const { courtyard, box } = roomFor(drawing);
+  for (const { points, circle } of figures) {
+    if (circle) includePoint(box, circle.x, circle.y, circle.diameter / 2);
+    else includeBox(box, boxAround(points!));
+  }
   const type = new PartType({
     name,
     unit: "mm",

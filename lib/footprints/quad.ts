@@ -25,7 +25,7 @@ export interface QfnOptions {
   readonly pins: number;
   /** The side of the body. */
   readonly body: number;
-  /** 0.4, 0.5, 0.65 or 0.8. */
+  /** 0.35, 0.4, 0.45, 0.5, 0.65 or 0.8. */
   readonly pitch: number;
   /** The side of the exposed pad, its `[width, height]`, or false if the part has none. */
   readonly exposedPad: number | readonly [width: number, height: number] | false;
@@ -46,7 +46,8 @@ const QFP_FOOT: Limits = [0.45, 0.75];
 // JEDEC MO-220.
 // deno-fmt-ignore
 const QFN_WIDTHS: LeadWidths = {
-  0.4: [0.15, 0.25], 0.5: [0.18, 0.3], 0.65: [0.25, 0.35], 0.8: [0.25, 0.35],
+  0.35: [0.13, 0.23], 0.4: [0.15, 0.25], 0.45: [0.17, 0.27], 0.5: [0.18, 0.3],
+  0.65: [0.25, 0.35], 0.8: [0.25, 0.35],
 };
 const QFN_FOOT: Limits = [0.3, 0.5];
 const QFN_FILLETS: Fillets = { toe: 0.3, heel: 0, side: -0.04 };

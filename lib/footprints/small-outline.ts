@@ -8,7 +8,7 @@ import { numbered, row } from "./rows.ts";
 
 /** Which SOIC to make. */
 export interface SoicOptions {
-  /** 8, 14 or 16; when wide, 8, 14, 16, 18, 20, 24 or 28. */
+  /** 8, 14 or 16; when wide, 14, 16, 18, 20, 24 or 28. */
   readonly pins: number;
   /** A 7.5 mm body instead of a 3.9 mm one. It is the default past 16 pins. */
   readonly wide?: boolean;
@@ -41,7 +41,7 @@ const WIDE_SOIC: Family = {
   leads: { span: [10, 10.65], foot: [0.4, 1.27], width: [0.31, 0.51] },
   pitch: 1.27,
   bodyWidth: 7.5,
-  lengths: { 8: 5.85, 14: 9, 16: 10.3, 18: 11.55, 20: 12.8, 24: 15.4, 28: 17.9 },
+  lengths: { 14: 9, 16: 10.3, 18: 11.55, 20: 12.8, 24: 15.4, 28: 17.9 },
 };
 
 // JEDEC MO-153, in the variation that is usual for each count of pins.
