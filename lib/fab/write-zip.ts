@@ -24,7 +24,7 @@ export function writeZip(files: ReadonlyMap<string, Uint8Array>): Uint8Array {
       compression: DEFLATE,
     };
     zip.add(entry);
-    entry.ondata!(null, deflateRawSync(bytes, { level: LEVEL }), true);
+    entry.ondata!(null, new Uint8Array(deflateRawSync(bytes, { level: LEVEL })), true);
   }
   zip.end();
   return out.finish();

@@ -13,7 +13,7 @@ export function shortNames(
   reserved: readonly string[] = [],
 ): Map<string, string> {
   const short = new Map<string, string>();
-  const taken = new Set(["", ...reserved]);
+  const taken = new Set(["", ...reserved].map((name) => name.toUpperCase()));
   const claim = (name: string, candidate: string): boolean => {
     if (taken.has(candidate.toUpperCase())) return false;
     taken.add(candidate.toUpperCase());

@@ -54,16 +54,31 @@ function nameNets(
   points: readonly TestPoint[],
   line: (text: string) => void,
 ): (point: TestPoint) => string {
-  const signals = points.flatMap(({ signal }) => signal ?? []);
+  const signals = [...new Set(points.flatMap(({ signal }) => signal ?? []))];
+  const { exact = [], other = [] } = Object.groupBy(
+    signals,
+    (name) => isSpellable(name) ? "exact" : "other",
+  );
+  const respelled = shortNames(other, LONG_NET_WIDTH, [UNCONNECTED, ...exact]);
   const fields = new Map<string | undefined, string>();
+  // Some testers ignore case, and would join two nets that differ only in that.
+  const taken = new Set<string>();
   let aliases = 0;
-  for (const [signal, name] of shortNames(signals, LONG_NET_WIDTH, [UNCONNECTED])) {
-    const fits = name.length <= NET_WIDTH && !/^NNAME/i.test(name);
-    const field = fits ? name : `NNAME${++aliases}`;
-    if (!fits) line(`P  ${field.padEnd(10)} ${name}`);
+  for (const signal of signals) {
+    const fits = !respelled.has(signal) && signal === plainName(signal, NET_WIDTH) &&
+      !/^NNAME/i.test(signal) && !taken.has(signal.toUpperCase());
+    const field = fits ? signal : `NNAME${++aliases}`;
+    if (!fits) line(`P  ${field.padEnd(10)} ${respelled.get(signal) ?? signal}`);
+    taken.add(field.toUpperCase());
     fields.set(signal, field);
   }
   return ({ signal }) => fields.get(signal) ?? UNCONNECTED;
+}
+
+/** Tells whether an alias can stand for a net's name just as it is. */
+function isSpellable(name: string): boolean {
+  return /^[ -~]+$/.test(name) && name === name.trim() && name.length <= LONG_NET_WIDTH &&
+    name.toUpperCase() !== UNCONNECTED;
 }
 
 /** Notes in comments the part and pin names that had to change, and gives columns 21 to 31. */
