@@ -87,11 +87,17 @@ export function axial(options: AxialOptions = {}): PartType {
 /** Makes an upright round part with two leads along X, and pin 1 on the left. */
 export function radial(options: RadialOptions): PartType {
   checkOptions(options, ["diameter", "pitch", "hole", "polarized"], "radial");
-  const diameter = checkMm(options.diameter, 2, 50, "a radial part's diameter");
+  const diameter = checkMm(options.diameter, 3, 50, "a radial part's diameter");
   const pitch = checkMm(options.pitch, 1, 30, "a radial part's pitch");
   const usualHole = pitch < 2 ? 0.6 : diameter < 10 ? 0.8 : diameter < 12.5 ? 1 : 1.2;
   const hole = checkHole(options.hole ?? usualHole, "a radial part");
   const polarized = checkBoolean(options.polarized ?? false, "polarized");
+  if (microns(3 * hole) > diameter) {
+    throw new PegboardError(
+      `a ${hole} mm hole is too large for a radial part ${diameter} mm across; ` +
+        `it can be ${Math.floor(diameter / 3 * 100) / 100} mm at most`,
+    );
+  }
   return generate(`Radial_D${diameter}mm_P${pitch}mm${suffix(hole, usualHole, polarized)}`, () => {
     const pins = drilled(pair(pitch), { hole, pitch, keyed: polarized });
     const radius = diameter / 2;

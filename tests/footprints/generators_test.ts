@@ -128,6 +128,7 @@ Deno.test("a wrong argument is refused with the cause and the way out", () => {
     [() => f.soic({ pins: 9 }), /has 8, 14 or 16 pins, not 9/],
     [() => f.soic({ pins: "8" }), /must be a number/],
     [() => f.radial({ diameter: NaN, pitch: 2 }), /must be a number, not NaN/],
+    [() => f.radial({ diameter: 4, pitch: 3, hole: 2 }), /1.33 mm at most/],
     [() => f.axial({ pitch: 5.08 }), /does not fit between holes/],
     [() => f.qfp({ pins: 64, body: 7, pitch: 0.5 }), /16 pins .* do not fit/],
     [() => f.qfp({ pins: 32, body: 7, pitch: 0.6 }), /0.4, 0.5, 0.65, 0.8 or 1 mm, not 0.6/],
