@@ -5,6 +5,8 @@ import { formatDecimal, formatMm } from "../../geometry/units.ts";
 
 /** The most vertices that the format allows an outline in a macro. */
 export const MAX_OUTLINE_VERTICES = 5000;
+/** The most that gerbv 2.9 stores; the format's own limit was once 50. */
+const PORTABLE_OUTLINE_VERTICES = 48;
 
 /** Gives a shape as a standard aperture, such as `R,1X0.5`, or undefined if it needs a macro. */
 export function standardTemplate(shape: Shape): string | undefined {
@@ -32,12 +34,13 @@ export function macroBody(shape: Shape): string {
   return pieces.length > 0 ? pieces.join("\n") : "1,1,0,0,0*";
 }
 
-/** Tells whether the format can hold a shape as an aperture. */
+/** Tells whether a shape should be flashed as an aperture, and not filled as regions. */
 export function fitsAperture(shape: Shape): boolean {
-  if (shape.kind !== "compound") return true;
-  return shape.primitives.every((piece) =>
-    piece.kind === "disc" || vertexCount(piece.points) <= MAX_OUTLINE_VERTICES
-  );
+  if (shape.kind !== "compound" && shape.kind !== "regular") return true;
+  const pieces = primitivesOf(shape);
+  // A clear region would erase what lies under the pad, so a cut-out needs a macro.
+  const most = pieces.some(({ clear }) => clear) ? MAX_OUTLINE_VERTICES : PORTABLE_OUTLINE_VERTICES;
+  return pieces.every((piece) => piece.kind === "disc" || vertexCount(piece.points) <= most);
 }
 
 function primitiveText(piece: Primitive): string | undefined {
