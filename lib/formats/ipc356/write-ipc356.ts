@@ -109,7 +109,8 @@ function operation({ hole }: TestPoint): string {
 function feature(point: TestPoint, access: number): string {
   const { hole, x, y } = point;
   const drill = hole ? `D${size(hole.diameter)}${hole.plated ? "P" : "U"}` : "      ";
-  const turn = Math.round(normalizeDegrees(point.rotation)) % 360;
+  // Clockwise, as KiCad writes it.
+  const turn = Math.round(normalizeDegrees(-point.rotation)) % 360;
   return `${point.via ? "M" : " "}${drill}A${digits(access, 2)}` +
     `X${position(x, point)}Y${position(y, point)}` +
     `X${size(point.width)}Y${size(point.height)}R${digits(turn, 3)} S${MASK_CODES[point.covered]}`;

@@ -18,7 +18,7 @@ Deno.test("each kind of point fills its columns", () => {
     { ...lone, via: true, hole: { diameter: 254_000, plated: true }, covered: "both" },
   ]);
   assert.deepEqual(records(text), [
-    "327GND              R1    -1          A04X+010000Y-001000X0394Y9999R330 S1",
+    "327GND              R1    -1          A04X+010000Y-001000X0394Y9999R030 S1",
     "317GND              VIA   -    MD0100PA00X+000000Y+000000X0394Y0000R000 S3",
     "367N/C                    -     D1000UA00X+000000Y+000000X0394Y0000R000 S0",
   ]);
@@ -68,7 +68,7 @@ const KICAD_BOARD = `(kicad_pcb (version 20211014) (generator pcbnew)
     (38 "B.Mask" user) (39 "F.Mask" user))
   (net 0 "") (net 1 "GND")
   (footprint "f" (layer "F.Cu") (at 0 0) (fp_text reference "R1" (at 0 0) (layer "F.Cu"))
-    (pad "1" smd rect (at 10 5) (size 2 1) (layers "F.Cu" "F.Mask") (net 1 "GND"))
+    (pad "1" smd rect (at 10 5 30) (size 2 1) (layers "F.Cu" "F.Mask") (net 1 "GND"))
     (pad "2" smd rect (at -3 -4) (size 2 1) (layers "B.Cu" "B.Mask") (net 1 "GND"))
     (pad "3" thru_hole circle (at 0 0) (size 2 2) (drill 1) (layers *.Cu *.Mask))))`;
 
@@ -80,13 +80,11 @@ testNeeding(["/usr/bin/python3", "pcbnew"], "records match KiCad's for the same 
   const size = { width: 2 * MM, height: MM };
   const drilled = { hole: { diameter: MM, plated: true }, side: "both", covered: "none" };
   const ours = netlist([
-    { ...size, x: 10 * MM, y: -5 * MM },
+    { ...size, x: 10 * MM, y: -5 * MM, rotation: 30 },
     { ...size, pin: "2", x: -3 * MM, y: 4 * MM, side: "bottom", covered: "top" },
     { ...drilled, pin: "3", signal: undefined, width: 2 * MM },
   ]);
-  // KiCad leaves out the blank column 72, and counts to 32 for the bottom whatever the board has.
-  const kicads = records(folder.read("a.ipc")).map((line) =>
-    line.replace(/S\d$/, " $&").replace("A32", "A04")
-  );
+  // KiCad leaves out the blank column 72.
+  const kicads = records(folder.read("a.ipc")).map((line) => line.replace(/S\d$/, " $&"));
   assert.deepEqual(records(ours).sort(), kicads.sort());
 });
