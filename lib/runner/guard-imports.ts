@@ -1,78 +1,70 @@
-// Deno checks a worker's imports against its parent's permissions, or not at all, so the sandbox
-// has to hold them to the worker's own.
-import { isBuiltin, registerHooks } from "node:module";
-import { dirname, join } from "node:path";
+// Deno holds imports of files and of URLs to the worker's permissions, but lets any npm package in.
+import { registerHooks } from "node:module";
 import { fileURLToPath } from "node:url";
-import { isInside } from "../base/inside.ts";
-import { didYouMean } from "../base/suggest.ts";
-import { shellWord } from "./shell-word.ts";
+import { PegboardError } from "../base/problem.ts";
+import { isLibraryFile } from "./own-files.ts";
+import { scanImports } from "./scan-imports.ts";
+import { matchingLines } from "./source-text.ts";
 
-const ROOT = fileURLToPath(import.meta.resolve("../../"));
 // With these a script could set the guard aside, or start a thread that has none.
 const UNGUARDED = /^(node:)?(module|worker_threads|inspector(\/promises)?)$/;
 
 /** What the guard lets in, and whom it tells. */
 export interface ImportGuard {
-  /** The script's URL. */
+  /** The script's absolute path. */
   readonly script: string;
-  /** Where remote modules may come from: anywhere, or these hosts. */
-  readonly hosts: true | readonly string[];
+  /** Whether the script may import packages. */
+  readonly allowsPackages: boolean;
   /** Hears of each of the user's files that is imported, whether or not it exists. */
   onFile(file: string): void;
-  /** Hears of each import that is refused, just before it fails. */
-  onRefusal(reason: string, specifier: string, importer: string | undefined): void;
+  /** Hears of each refusal, since Deno passes on only the words of an error in a hook. */
+  onRefusal(error: PegboardError): void;
 }
 
-/** Holds every later import in this thread to what the script may read. */
+/** Follows what a script imports from now on, and refuses it packages. */
 export function guardImports(guard: ImportGuard): void {
-  const packageModules = new Set<string>();
+  const { files, others } = scanImports(guard.script);
+  files.forEach((file) => guard.onFile(file));
+  const refuse = (message: string, specifier: string, file = guard.script): never => {
+    const [place] = matchingLines(file, (line) => line.split(/["'`]/).includes(specifier));
+    const error = new PegboardError(message, place ?? { file });
+    guard.onRefusal(error);
+    throw error;
+  };
+  const checkPackage = (specifier: string, file?: string): void => {
+    if (guard.allowsPackages) return;
+    const message = `the sandbox does not let a script import the package ${specifier}; ` +
+      "--allow-import would allow it";
+    refuse(message, specifier, file);
+  };
+  // Deno downloads a package before it asks the hook, so the plain cases are refused sooner.
+  for (const { specifier, file } of others) {
+    if (/^(npm|jsr):/.test(specifier)) checkPackage(specifier, file);
+  }
+
   registerHooks({
     resolve(specifier, context, resolveNext) {
-      const importer = context.parentURL ?? "";
-      const refuse = (reason: string): never => {
-        guard.onRefusal(reason, specifier, pathOf(importer));
-        throw new Error(reason);
-      };
-      const trusted = specifier !== guard.script &&
-        (isOwn(pathOf(importer)) || packageModules.has(importer) ||
-          isBuiltin(specifier) && !URL.canParse(importer));
-      const objection = trusted ? undefined : objectionTo(specifier, importer, guard.hosts);
-      if (objection !== undefined) refuse(objection);
-
+      const parent = context.parentURL ?? "";
+      const importer = pathOf(parent);
+      const byUser = importer === undefined ? URL.canParse(parent) : files.has(importer);
+      if (!byUser || specifier === "pegboard") return resolveNext(specifier, context);
+      if (UNGUARDED.test(specifier)) {
+        refuse(`a script cannot import "${specifier}" in the sandbox`, specifier, importer);
+      }
       const resolved = resolveNext(specifier, context);
       const file = pathOf(resolved.url);
-      if (file === undefined || isOwn(file)) return resolved;
-      if (trusted || specifier.startsWith("npm:")) packageModules.add(resolved.url);
-      else if (mayRead(file)) guard.onFile(file);
-      else refuse(denial(file, `--allow-read=${dirname(file)}`));
+      if (!/^(\.{0,2}\/|file:)/i.test(specifier)) {
+        if (file !== undefined || /^(npm|jsr):/i.test(resolved.url)) {
+          checkPackage(specifier, importer);
+        }
+      } else if (file !== undefined && !files.has(file) && !isLibraryFile(file)) {
+        files.add(file);
+        guard.onFile(file);
+      }
       return resolved;
     },
   });
   closeWaysRound();
-}
-
-function objectionTo(
-  specifier: string,
-  importer: string,
-  hosts: ImportGuard["hosts"],
-): string | undefined {
-  if (UNGUARDED.test(specifier)) return `a script cannot import "${specifier}" in the sandbox`;
-  if (specifier === "pegboard" || isBuiltin(specifier)) return undefined;
-  const url = URL.parse(specifier, /^\.{0,2}\//.test(specifier) ? importer : undefined);
-  if (url === null) {
-    const hint = didYouMean(specifier, ["pegboard"]) ||
-      `; a script imports "pegboard", and its own files by paths such as "./parts.ts"`;
-    return `cannot find "${specifier}"${hint}`;
-  }
-  if (hosts === true || ["file:", "data:", "blob:"].includes(url.protocol)) return undefined;
-  if (!["http:", "https:"].includes(url.protocol)) return denial(specifier, "--allow-import");
-  const withPort = `${url.hostname}:${url.port || (url.protocol === "http:" ? 80 : 443)}`;
-  if (hosts.includes(url.hostname) || hosts.includes(withPort)) return undefined;
-  return denial(url.href, `--allow-import=${url.host}`);
-}
-
-function denial(what: string, flag: string): string {
-  return `the sandbox does not let a script import ${what}; ${shellWord(flag)} would allow it`;
 }
 
 function closeWaysRound(): void {
@@ -81,17 +73,9 @@ function closeWaysRound(): void {
     UNGUARDED.test(name) ? undefined : getBuiltinModule(name);
   Object.defineProperty(globalThis, "Worker", {
     value: function Worker(): never {
-      throw new Error("a script cannot start a worker in the sandbox");
+      throw new PegboardError("a script cannot start a worker in the sandbox");
     },
   });
-}
-
-function mayRead(path: string): boolean {
-  return Deno.permissions.querySync({ name: "read", path }).state === "granted";
-}
-
-function isOwn(file: string | undefined): boolean {
-  return file !== undefined && (file === join(ROOT, "mod.ts") || isInside(file, join(ROOT, "lib")));
 }
 
 function pathOf(url: string): string | undefined {

@@ -1,6 +1,5 @@
-import { join, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
-import config from "../../deno.json" with { type: "json" };
+import { resolve } from "node:path";
+import { LIBRARY_PATHS, packageFolders } from "./own-files.ts";
 import { realPathOf } from "./real-path.ts";
 
 /** The kinds of access that Deno controls, each widened by `--allow-KIND`. */
@@ -28,7 +27,8 @@ export function sandboxPermissions(
   grants: Grants,
 ): Deno.PermissionOptionsObject {
   const standing: { [Kind in PermissionKind]?: string[] } = {
-    read: [folder, ...packageFolders()],
+    // WebAssembly packages read their own files.
+    read: [folder, ...LIBRARY_PATHS, ...packageFolders()],
     write: spellings("write", output),
     env: ["SOURCE_DATE_EPOCH"],
   };
@@ -44,13 +44,4 @@ export function sandboxPermissions(
 function spellings(kind: PermissionKind, item: string): string[] {
   const isPath = ["read", "write", "ffi"].includes(kind) || (kind === "run" && /[\\/]/.test(item));
   return isPath ? [resolve(item), realPathOf(resolve(item))] : [item];
-}
-
-/** Gives the folders of Pegboard's own npm packages, since WebAssembly ones read their files. */
-function packageFolders(): string[] {
-  const packages = Object.values(config.imports)
-    .flatMap((target) => /^npm:(@?[^@]+)@/.exec(target)?.[1] ?? []);
-  const anyFile = fileURLToPath(import.meta.resolve("fflate"));
-  const registry = anyFile.slice(0, anyFile.lastIndexOf("fflate"));
-  return packages.map((name) => join(registry, name));
 }

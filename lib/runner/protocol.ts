@@ -13,8 +13,8 @@ export interface DialogField {
 export interface Job {
   /** The script's absolute path. */
   readonly file: string;
-  /** Where remote modules may come from: anywhere, or these hosts. */
-  readonly importHosts: true | readonly string[];
+  /** Whether it may import npm packages. */
+  readonly allowsPackages: boolean;
   /** The line for every later message, which the script cannot reach. */
   readonly port: MessagePort;
 }

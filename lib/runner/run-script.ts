@@ -84,7 +84,7 @@ async function supervise(worker: Worker, file: string, options: RunOptions): Pro
       port.postMessage(reply);
     }
   };
-  const job: Job = { file, importHosts: options.grants.import ?? [], port: port2 };
+  const job: Job = { file, allowsPackages: options.grants.import === true, port: port2 };
   worker.postMessage(job, [port2]);
   return await promise.finally(() => port.close());
 }

@@ -1,11 +1,12 @@
 import { resolve } from "node:path";
-import { fileURLToPath } from "node:url";
-import { decodeText } from "../base/decode-text.ts";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { PegboardError, type Place, type Problem } from "../base/problem.ts";
+import { didYouMean } from "../base/suggest.ts";
 import { describe } from "../base/validate.ts";
 import { explainDenial } from "./explain-denial.ts";
+import { matchingLines, sourceOf } from "./source-text.ts";
 
-const LOCATION = /(file:\/\/\S+?):(\d+):\d+/g;
+const LOCATION = /(file:\/\/.+?):(\d+):\d+\)?$/gm;
 
 /** Turns whatever a script threw into a problem at the innermost line of the user's `files`. */
 export function describeFailure(
@@ -28,8 +29,8 @@ export function describeFailure(
     return { severity: "error", message: messageOf(thrown), ...place };
   }
   const { problem } = thrown;
-  if (problem.file === undefined) return { ...problem, ...place };
-  if (problem.line !== undefined) return withFullPath(problem);
+  if (problem.line !== undefined && problem.file !== undefined) return withFullPath(problem);
+  if (problem.file === undefined || files.has(problem.file)) return { ...problem, ...place };
   return { ...problem, ...place, message: `${problem.file}: ${problem.message}` };
 }
 
@@ -45,16 +46,16 @@ export function withFullPath(problem: Problem): Problem {
   }
 }
 
-/** Gives the first line of a file that passes a test, or else the file alone. */
-export function findLine(file: string, test: (line: string) => boolean): Place {
-  return matchingLines(file, test)[0] ?? { file };
-}
-
+// Deno names a file by its URL, in some traces with the escapes undone.
 function innermostPlace(trace: string, files: ReadonlySet<string>): Place | undefined {
+  const byUrl = new Map([...files].flatMap((file) => {
+    const url = pathToFileURL(file).href;
+    return [[url, file], [decodeURIComponent(url), file]];
+  }));
   for (const [, url, number] of trace.matchAll(LOCATION)) {
-    const file = fileURLToPath(url);
+    const file = byUrl.get(url);
     const line = Number(number);
-    if (files.has(file)) return { file, line, sourceLine: linesOf(file)[line - 1] };
+    if (file !== undefined) return { file, line, sourceLine: sourceOf(file).split("\n")[line - 1] };
   }
   return undefined;
 }
@@ -75,24 +76,14 @@ function messageOf(error: Error): string {
   if (denial !== undefined) return denial;
   const missing = /^Module not found "(file:[^"]+)"/.exec(text);
   if (missing) return `cannot import ${fileURLToPath(missing[1])}: no such file`;
+  const bare = /^Import "(.*?)" not a dependency/.exec(text)?.[1];
+  if (bare !== undefined) {
+    const hint = didYouMean(bare, ["pegboard"]) ||
+      '; a script imports "pegboard", and its own files by paths such as "./parts.ts"';
+    return `cannot import "${bare}"${hint}`;
+  }
   // A module that fails to load comes as a TypeError, with an excerpt and a place in its message.
   if ("code" in error && error.code === "ERR_MODULE_NOT_FOUND") return text.split("\n")[0];
-  const cause = text.replace(/\s+at file:\/\/\S+:\d+:\d+$/, "").replace(/\s*\n\s*/g, " ").trim();
+  const cause = text.replace(/\s+at file:\/\/.+:\d+:\d+$/, "").replace(/\s*\n\s*/g, " ").trim();
   return error.name === "Error" && cause ? cause : [error.name, cause].filter(Boolean).join(": ");
-}
-
-function matchingLines(file: string, test: (line: string) => boolean): Place[] {
-  return linesOf(file).flatMap((sourceLine, i) =>
-    !/^\s*(\/\/|\/?\*)/.test(sourceLine) && test(sourceLine)
-      ? [{ file, line: i + 1, sourceLine }]
-      : []
-  );
-}
-
-function linesOf(file: string): string[] {
-  try {
-    return decodeText(Deno.readFileSync(file)).text.split("\n");
-  } catch {
-    return [];
-  }
 }

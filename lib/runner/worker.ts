@@ -1,46 +1,48 @@
 // The first module of the sandbox's thread.
 import { pathToFileURL } from "node:url";
 import type { Stack } from "../artwork/stack.ts";
-import { PegboardError, type Problem } from "../base/problem.ts";
+import { PegboardError } from "../base/problem.ts";
 import { toStack } from "../fab/to-stack.ts";
 import { guardImports } from "./guard-imports.ts";
 import type { Job, Reply, Report } from "./protocol.ts";
-import { describeFailure, findLine, withFullPath } from "./script-error.ts";
+import { describeFailure, withFullPath } from "./script-error.ts";
 import { running, type ScriptHost } from "./script-host.ts";
+import { matchingLines } from "./source-text.ts";
 
 // The user's own line can lie deep under the library's.
 Error.stackTraceLimit = 200;
 
+/** A rejection of the sandbox's own, to learn when the script's have all been reported. */
+class Marker {
+  constructor(readonly heard: () => void) {}
+}
+
 addEventListener("message", (event) => run((event as MessageEvent<Job>).data), { once: true });
 
-async function run({ file, importHosts, port }: Job): Promise<void> {
+async function run({ file, allowsPackages, port }: Job): Promise<void> {
   const report = (message: Report): void => port.postMessage(message);
   const files = new Set([file]);
-  let refusal: Problem | undefined;
+  const refusals: PegboardError[] = [];
   const fail = (thrown: unknown): void => {
-    const refused = refusal && thrown instanceof Error && thrown.message.includes(refusal.message);
-    report({ kind: "failed", problem: refused ? refusal! : describeFailure(thrown, file, files) });
+    const words = thrown instanceof Error ? String(thrown.message) : "";
+    const cause = refusals.findLast(({ message }) => words.includes(message)) ?? thrown;
+    report({ kind: "failed", problem: describeFailure(cause, file, files) });
   };
 
   running.host = hostFor(file, port);
   catchEveryEnding(fail);
-  guardImports({
-    script: pathToFileURL(file).href,
-    hosts: importHosts,
-    onFile(imported): void {
-      files.add(imported);
-      report({ kind: "import", file: imported });
-    },
-    onRefusal(message, specifier, importer = file): void {
-      const place = findLine(importer, (line) => line.split(/["'`]/).includes(specifier));
-      refusal = { severity: "error", message, ...place };
-    },
-  });
-
   try {
+    guardImports({
+      script: file,
+      allowsPackages,
+      onFile(imported): void {
+        files.add(imported);
+        report({ kind: "import", file: imported });
+      },
+      onRefusal: (error) => refusals.push(error),
+    });
     const stack = await stackOf(file);
-    // A rejection that nothing handles is reported only after the current task.
-    await new Promise((resolve) => setTimeout(resolve));
+    await rejectionsHeard();
     report({ kind: "done", stack: { ...stack, problems: stack.problems.map(withFullPath) } });
   } catch (thrown) {
     fail(thrown);
@@ -58,8 +60,8 @@ async function stackOf(file: string): Promise<Stack> {
     return await toStack(value);
   } catch (error) {
     if (!(error instanceof PegboardError) || error.problem.file !== undefined) throw error;
-    const place = findLine(file, (line) => /\bexport\s+default\b|\bas\s+default\b/.test(line));
-    throw place.line ? new PegboardError(error.message, { ...error.problem, ...place }) : error;
+    const [place] = matchingLines(file, (line) => /\b(export|as)\s+default\b/.test(line));
+    throw new PegboardError(error.message, { ...error.problem, ...place });
   }
 }
 
@@ -77,6 +79,11 @@ function hostFor(file: string, port: MessagePort): ScriptHost {
   };
 }
 
+// Deno reports unhandled rejections in order, but some time after they happen.
+function rejectionsHeard(): Promise<void> {
+  return new Promise((resolve) => void Promise.reject(new Marker(resolve)));
+}
+
 function catchEveryEnding(fail: (thrown: unknown) => void): void {
   addEventListener("error", (event) => {
     event.preventDefault();
@@ -84,7 +91,9 @@ function catchEveryEnding(fail: (thrown: unknown) => void): void {
   });
   addEventListener("unhandledrejection", (event) => {
     event.preventDefault();
-    fail(event.reason);
+    if (!(event.reason instanceof Marker)) return fail(event.reason);
+    event.stopImmediatePropagation();
+    event.reason.heard();
   });
   // Each of these would end the thread without a word.
   const exits = [[Deno, "exit"], [process, "exit"], [globalThis, "close"]] as const;
