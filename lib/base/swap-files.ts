@@ -32,6 +32,7 @@ export function swapFiles(
     for (const [, to] of moves.filter(([, to]) => to.startsWith(OLD))) {
       Deno.mkdirSync(dirname(join(directory, to)), { recursive: true });
     }
+    Deno.mkdirSync(join(directory, ASIDE), { recursive: true });
     Deno.writeTextFileSync(join(directory, JOURNAL), JSON.stringify({ version: 1, moves }));
     for (const move of moves) perform(directory, move);
     Deno.removeSync(join(directory, JOURNAL));

@@ -4,6 +4,7 @@ import { PegboardError } from "../base/problem.ts";
 import type { OutputKind } from "../fab/output-kinds.ts";
 import { realPathOf } from "../runner/real-path.ts";
 import { SourceWatcher } from "../runner/source-watcher.ts";
+import { restartIfRelaunched } from "./framework/relaunch.ts";
 import { reportError, reportProblems, shownPath } from "./framework/report.ts";
 import { print, printAside } from "./framework/terminal.ts";
 import { type LoadOptions, loadSource } from "./load-source.ts";
@@ -51,11 +52,15 @@ export async function buildOnEveryChange(request: BuildRequest): Promise<never> 
   while (true) {
     const signal = watcher.nextChange();
     const changed = new Promise((resolve) => signal.addEventListener("abort", resolve));
+    const start = performance.now();
     await buildOnce(request, { signal, onImport: (file) => watcher.add(file) }).catch((error) => {
       if (error !== signal.reason) reportError(error);
     });
+    const cutShort = signal.aborted || performance.now() - start > request.timeoutSeconds * 1000;
     if (!signal.aborted) printAside([[["dim", "Watching for changes; Ctrl-C stops."]]]);
     await changed;
+    // Deno cannot end a thread that is in an endless loop, except with its process.
+    if (cutShort) restartIfRelaunched();
   }
 }
 
