@@ -1,15 +1,17 @@
-import config from "../../deno.json" with { type: "json" };
+import { ownPackages } from "../runner/own-files.ts";
+
+const ROOT_URL = import.meta.resolve("../../");
 
 /** Where a project finds this copy of Pegboard. */
-export const LIBRARY_URL: string = import.meta.resolve("../../mod.ts");
+export const LIBRARY_URL: string = `${ROOT_URL}mod.ts`;
 
 /** Gives a deno.json under which editors and `deno check` understand a script. */
 export function starterConfig(): string {
-  const { pegboard: _self, "fast-check": _forTests, ...packages } = config.imports;
+  const packages = ownPackages().filter(([name]) => name !== "fast-check");
   const settings = {
     imports: { pegboard: LIBRARY_URL },
     // Pegboard's own imports are resolved by the project's settings, and not by its own.
-    scopes: { [import.meta.resolve("../../")]: packages },
+    scopes: { [ROOT_URL]: Object.fromEntries(packages) },
     nodeModulesDir: "none",
     lock: false,
     exclude: ["out/"],
@@ -22,7 +24,22 @@ export function starterBoard(name: string): string {
   return `import { Board, footprints } from "pegboard";
 
 const board = new Board({ name: ${JSON.stringify(name)}, unit: "mm", copperLayers: 2 });
-board.outline.rectangle(0, 0, 30, 20);
+board.outline.rectangle(0, 0, 30, 20); // x, y, width, height
+
+// Each part has a type, a name and a centre. Y points up.
+board.newPart(footprints.header({ pins: 2 }), "J1", 5, 10, { value: "5V" });
+board.newPart(footprints.chip("0805"), "R1", 14, 11.27, { value: "1k" });
+board.newPart(footprints.led("0805"), "D1", 23, 11.27, { value: "red" }).rotate(180);
+
+board.signal("VCC", "J1-1", "R1-1");
+board.signal("LED", "R1-2", "D1-2");
+board.signal("GND", "D1-1", "J1-2");
+
+board.pen.layer = "L1";
+board.pen.width = 0.4;
+board.pen.moveTo(5, 11.27).drawTo(13.0875, 11.27);
+board.pen.moveTo(14.9125, 11.27).drawTo(22.0875, 11.27);
+board.pour("GND", { layer: "L1" });
 
 export default board;
 `;

@@ -1,18 +1,25 @@
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import config from "../../deno.json" with { type: "json" };
 import { isInside } from "../base/inside.ts";
 
-/** Pegboard's own code. */
-export const LIBRARY_PATHS: readonly string[] = ["../../mod.ts", "../"].map(pathOf);
+const ROOT = pathOf("../../");
 
-/** Gives the folders in Deno's cache of the npm packages that Pegboard uses, installed or not. */
+/** Pegboard's own code: its entry module and its folder. */
+export const LIBRARY_PATHS: readonly string[] = [join(ROOT, "mod.ts"), join(ROOT, "lib")];
+
+/** Gives Pegboard's npm packages, as pairs of the imported name and its pinned specifier. */
+export function ownPackages(): [name: string, specifier: string][] {
+  const { imports } = JSON.parse(Deno.readTextFileSync(join(ROOT, "deno.json")));
+  return Object.entries<string>(imports).filter(([, specifier]) => specifier.startsWith("npm:"));
+}
+
+/** Gives the folders of those packages in Deno's cache, whether or not they are there yet. */
 export function packageFolders(): string[] {
   const sample = pathOf("fflate");
   const registry = sample.slice(0, sample.lastIndexOf("fflate"));
-  return Object.values(config.imports)
-    .flatMap((target) => /^npm:(@?[^@]+)@/.exec(target)?.[1] ?? [])
-    .map((name) => join(registry, name));
+  return ownPackages().map(([, specifier]) =>
+    join(registry, specifier.replace(/^npm:(@?[^@]+).*/, "$1"))
+  );
 }
 
 /** Tells whether a file is part of Pegboard's own code. */
