@@ -21,9 +21,10 @@ export function starterConfig(): string {
 
 /** Gives the script of a small, complete board: an LED and its resistor on a power header. */
 export function starterBoard(name: string): string {
+  const quotedName = JSON.stringify(name);
   return `import { Board, footprints } from "pegboard";
 
-const board = new Board({ name: ${JSON.stringify(name)}, unit: "mm", copperLayers: 2 });
+const board = new Board({ name: ${quotedName}, unit: "mm", copperLayers: 2 });
 board.outline.rectangle(0, 0, 30, 20); // x, y, width, height
 
 // Each part has a type, a name and a centre. Y points up.
