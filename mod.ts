@@ -6,7 +6,47 @@
 
 export { PegboardError, type Problem } from "./lib/base/problem.ts";
 export type { Stack } from "./lib/artwork/stack.ts";
-export { PartType, type PartTypeDefinition } from "./lib/design/part-type.ts";
+export type { Color, Rgb } from "./lib/base/color.ts";
+export type { Point } from "./lib/geometry/transform.ts";
+export type { Unit } from "./lib/geometry/units.ts";
+
+export { Board } from "./lib/design/board.ts";
+export type { BoardOptions } from "./lib/design/board-options.ts";
+export type { Defaults } from "./lib/design/defaults.ts";
+export type { Fill } from "./lib/design/fill.ts";
+export type { Grid } from "./lib/design/grid.ts";
+export type { Group, GroupPlace } from "./lib/design/group.ts";
+export type { Hole, HoleOptions, ViaOptions } from "./lib/design/hole.ts";
+export type { Label } from "./lib/design/label.ts";
+export type { CopperLayerName, LayerName } from "./lib/design/layer-name.ts";
+export type { PinLike } from "./lib/design/lookup.ts";
+export type { Contours, Outline } from "./lib/design/outline.ts";
+export type { Pad } from "./lib/design/pad.ts";
+export type { PadDefinition, PadShape } from "./lib/design/pad-spec.ts";
+export type { Part, PartOptions } from "./lib/design/part.ts";
+export {
+  type FigureDefinition,
+  type LabelDefinition,
+  type Mount,
+  PartType,
+  type PartTypeDefinition,
+} from "./lib/design/part-type.ts";
+export type { Peg } from "./lib/design/peg.ts";
+export type { PegWeb } from "./lib/design/peg-web.ts";
+export type { Pen } from "./lib/design/pen.ts";
+export type { Pin } from "./lib/design/pin.ts";
+export type { PinDefinition, PinPurpose, SlotDefinition } from "./lib/design/pin-spec.ts";
+export type { Route, RouteOptions } from "./lib/design/route.ts";
+export type { Bend, RouteEnd, Waypoint } from "./lib/design/route-plan.ts";
+export type { PointLike } from "./lib/design/scale.ts";
+export type { Selection } from "./lib/design/selection.ts";
+export type { Signal } from "./lib/design/signal.ts";
+export type { Item } from "./lib/design/state.ts";
+export type { Text, TextOptions } from "./lib/design/text.ts";
+export type { Trace } from "./lib/design/trace.ts";
+export type { UserAttributes } from "./lib/design/user-attributes.ts";
+export type { CurvedVertex, Vertex } from "./lib/design/vertices.ts";
+export type { LayerView, View, ViewColors } from "./lib/design/view.ts";
 export * as footprints from "./lib/footprints/index.ts";
 export type { OutputKind } from "./lib/fab/output-kinds.ts";
 export {
@@ -16,3 +56,5 @@ export {
   saveStack,
 } from "./lib/fab/save-stack.ts";
 export { dialog, scriptDirectory, scriptFile, sleep } from "./lib/runner/script-functions.ts";
+export { saveViewPdf } from "./lib/fab/save-view.ts";
+export { toStack } from "./lib/fab/to-stack.ts";

@@ -1,0 +1,51 @@
+import type { Attributes } from "../artwork/graphic.ts";
+import type { Specification } from "../artwork/stack.ts";
+import type { Problem } from "../base/problem.ts";
+import type { Path } from "../geometry/path.ts";
+import type { Fill } from "./fill.ts";
+import type { Hole } from "./hole.ts";
+import type { Part } from "./part.ts";
+import type { PartType } from "./part-type.ts";
+import type { Peg } from "./peg.ts";
+import type { PegWeb } from "./peg-web.ts";
+import type { Scale } from "./scale.ts";
+import type { Signal } from "./signal.ts";
+import type { Spots } from "./spots.ts";
+import type { Text } from "./text.ts";
+import type { Trace } from "./trace.ts";
+
+/** Anything on a board that can be selected and moved. */
+export type Item = Part | Trace | Peg | PegWeb | Hole | Fill | Text;
+
+/** All that a board holds, in nanometres. Every object on the board points here. */
+export interface BoardState {
+  name: string;
+  scale: Scale;
+  readonly copperCount: number;
+  specification: Specification;
+  attributes: Attributes;
+  /** The file that the board was opened from. */
+  file: string | undefined;
+  readonly types: Map<string, PartType>;
+  readonly parts: Map<string, Part>;
+  readonly signals: Map<string, Signal>;
+  /** The traces that are not part of a footprint. */
+  readonly traces: Set<Trace>;
+  readonly holes: Set<Hole>;
+  readonly fills: Set<Fill>;
+  readonly texts: Set<Text>;
+  readonly outline: { edges: Path[]; cutouts: Path[]; width: number };
+  readonly defaults: { viaDrill: number; viaPad: number; maskMargin: number; pasteMargin: number };
+  readonly grid: { x: number; y: number; originX: number; originY: number; snapping: boolean };
+  readonly selection: Set<Item>;
+  readonly spots: Spots;
+  readonly problems: Problem[];
+  /** The lowest number that may be free after each prefix of an automatic name such as `R?`. */
+  readonly nextNumbers: Map<string, number>;
+  /** Numbers pegs, pins and holes in the order that they were made. */
+  nextId: number;
+  /** Counts changes to how traces connect, so that what was worked out from them can be kept. */
+  wiring: number;
+  /** The group being drawn: what it has made so far, and the first id that is its own. */
+  group: { readonly items: Item[]; readonly firstId: number } | undefined;
+}

@@ -1,0 +1,128 @@
+import { type Attributes, flash } from "../artwork/graphic.ts";
+import type { TestPoint } from "../artwork/stack.ts";
+import type { PadSpec } from "../design/pad-spec.ts";
+import type { Pin } from "../design/pin.ts";
+import { depthOf, padOn } from "../design/pin-pads.ts";
+import type { PinPurpose } from "../design/pin-spec.ts";
+import { raw } from "../design/raw.ts";
+import type { Signal } from "../design/signal.ts";
+import { polyline } from "../geometry/path.ts";
+import {
+  compose,
+  type Point,
+  rotation,
+  transformAngle,
+  transformPoint,
+  translation,
+} from "../geometry/transform.ts";
+import type { Sheets } from "./sheets.ts";
+
+const PAD_FUNCTIONS: Readonly<Record<PinPurpose, string>> = {
+  ball: "BGAPad,CuDef",
+  heatsink: "HeatsinkPad",
+  fiducial: "FiducialPad,Global",
+  test: "TestPad",
+  edge: "ConnectorPad",
+  castellated: "CastellatedPad",
+};
+
+/** Plots a pin's copper, mask openings, paste and hole. `component` holds its part's attributes. */
+export function plotPin(
+  sheets: Sheets,
+  pin: Pin,
+  signal: Signal | undefined,
+  component: Attributes,
+): void {
+  const { part, spec } = pin[raw];
+  const { transform } = part[raw];
+  const { copper, board: { defaults } } = sheets;
+  const attributes = new Map([...sheets.net(signal), ...component]);
+  const purpose = functionOf(pin);
+  if (spec.name !== "" && purpose !== "WasherPad") {
+    attributes.set(".P", [part.name, spec.name]);
+    if (!signal) attributes.set(".N", ["N/C"]);
+  }
+  const pads = copper.map((layer) => padOn(pin, depthOf(pin, layer)));
+  pads.forEach((pad, index) => {
+    if (!pad) return;
+    const { x, y } = centerOf(pin, pad);
+    const shape = sheets.padShapes.shapeOf(pad, transform, 0)!;
+    sheets.on(copper[index]).push(
+      flash(shape, x, y, sheets.ink(purpose, attributes, pad.attributes)),
+    );
+    if (index > 0 && index < copper.length - 1) return;
+    const side = index === 0 ? 1 : 2;
+    const opening = pad.mask &&
+      sheets.padShapes.shapeOf(pad, transform, pad.maskMargin ?? defaults.maskMargin);
+    const paste = pad.paste &&
+      sheets.padShapes.shapeOf(pad, transform, pad.pasteMargin ?? defaults.pasteMargin);
+    if (opening) sheets.on(`M${side}`).push(flash(opening, x, y, sheets.ink("", component)));
+    if (paste) sheets.on(`P${side}`).push(flash(paste, x, y, sheets.ink("", component)));
+    if (opening === undefined || paste === undefined) {
+      const message = `the margin leaves nothing of the ${
+        opening === undefined ? "mask opening" : "paste"
+      } of ${pin.fullName}`;
+      sheets.problems.push({ severity: "warning", message, position: { x, y } });
+    }
+  });
+  plotPinHole(sheets, pin);
+  const point = testPointOf(pin, signal, pads[0], copper.length > 1 ? pads.at(-1) : undefined);
+  if (point) sheets.testPoints.push(point);
+}
+
+function functionOf(pin: Pin): string {
+  const { name, hole, purpose } = pin[raw].spec;
+  if (purpose) return PAD_FUNCTIONS[purpose];
+  if (!hole) return "SMDPad,CuDef";
+  return name !== "" ? "ComponentPad" : "WasherPad";
+}
+
+function centerOf(pin: Pin, { offset }: PadSpec): Point {
+  const { at, spec, part } = pin[raw];
+  if (offset.x === 0 && offset.y === 0) return at;
+  return transformPoint(part[raw].transform, spec.x + offset.x, spec.y + offset.y);
+}
+
+function plotPinHole(sheets: Sheets, pin: Pin): void {
+  const { at, spec: { x, y, name, hole }, part } = pin[raw];
+  if (!hole) return;
+  const { diameter, plated, travel } = hole;
+  const purpose = name !== "" && part.type[raw].mount !== "none" ? "component" : "mechanical";
+  if (travel === 0) {
+    sheets.drilling().holes.push({ x: at.x, y: at.y, diameter, plated, purpose });
+    return;
+  }
+  const t = compose(rotation(hole.rotation), translation(x, y), part[raw].transform);
+  const [from, to] = [transformPoint(t, -travel / 2, 0), transformPoint(t, travel / 2, 0)];
+  sheets.drilling().slots.push({
+    path: polyline([from.x, from.y, to.x, to.y]),
+    diameter,
+    plated,
+    purpose,
+  });
+}
+
+function testPointOf(
+  pin: Pin,
+  signal: Signal | undefined,
+  top: PadSpec | undefined,
+  bottom: PadSpec | undefined,
+): TestPoint | undefined {
+  const { at, spec: { name, hole }, part } = pin[raw];
+  const pad = part.front ? top ?? bottom : bottom ?? top;
+  if (!pad && !hole) return undefined;
+  const round = pad?.shape === "oval" && pad.width === pad.height;
+  return {
+    ...pad && !hole ? centerOf(pin, pad) : at,
+    signal: signal?.name,
+    part: part.name,
+    pin: name === "" ? undefined : name,
+    side: hole || (top && bottom) ? "both" : top ? "top" : "bottom",
+    width: pad?.width ?? hole!.diameter,
+    height: round ? 0 : pad?.height ?? 0,
+    rotation: pad && !round ? transformAngle(part[raw].transform, pad.rotation) : 0,
+    hole: hole && { diameter: hole.diameter, plated: hole.plated },
+    via: false,
+    covered: top?.mask ? (bottom?.mask ? "none" : "bottom") : bottom?.mask ? "top" : "both",
+  };
+}

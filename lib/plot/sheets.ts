@@ -1,0 +1,76 @@
+import { type Attributes, type Graphic, type Ink, NO_ATTRIBUTES } from "../artwork/graphic.ts";
+import type { DrillHole, DrillSlot } from "../artwork/layer.ts";
+import type { TestPoint } from "../artwork/stack.ts";
+import type { Problem } from "../base/problem.ts";
+import { type CopperLayerName, copperLayerNames, type LayerName } from "../design/layer-name.ts";
+import { raw } from "../design/raw.ts";
+import type { Signal } from "../design/signal.ts";
+import type { BoardState } from "../design/state.ts";
+import { PathBuilder } from "../geometry/path-builder.ts";
+import { PadShapes } from "./pad-shape.ts";
+
+/** The holes that run between one pair of copper layers. */
+export interface Drilling {
+  readonly span: readonly [number, number];
+  readonly holes: DrillHole[];
+  readonly slots: DrillSlot[];
+}
+
+/** All that has been plotted of a board so far. */
+export class Sheets {
+  readonly board: BoardState;
+  readonly copper: readonly CopperLayerName[];
+  readonly drillings = new Map<string, Drilling>();
+  readonly testPoints: TestPoint[] = [];
+  readonly problems: Problem[];
+  readonly padShapes = new PadShapes();
+  readonly paths = new PathBuilder();
+  readonly #graphics = new Map<LayerName, Graphic[]>();
+  readonly #functions = new Map<Attributes, Map<string, Attributes>>();
+  readonly #nets = new Map<Signal, Attributes>();
+
+  constructor(board: BoardState) {
+    this.board = board;
+    this.copper = copperLayerNames(board.copperCount);
+    this.problems = [...board.problems];
+  }
+
+  /** Gives the graphics of a layer, to add to. */
+  on(layer: LayerName): Graphic[] {
+    let graphics = this.#graphics.get(layer);
+    if (!graphics) this.#graphics.set(layer, graphics = []);
+    return graphics;
+  }
+
+  /** Gives the holes between two copper layers, by default the outer ones, to add to. */
+  drilling(span: readonly [number, number] = [1, this.board.copperCount]): Drilling {
+    const key = span.join();
+    if (!this.drillings.has(key)) this.drillings.set(key, { span, holes: [], slots: [] });
+    return this.drillings.get(key)!;
+  }
+
+  /** Makes dark ink whose aperture has a function such as `SMDPad,CuDef`, or "" for none. */
+  ink(purpose: string, attributes = NO_ATTRIBUTES, ofAperture = NO_ATTRIBUTES): Ink {
+    let known = this.#functions.get(ofAperture);
+    if (!known) this.#functions.set(ofAperture, known = new Map([["", ofAperture]]));
+    if (!known.has(purpose)) {
+      known.set(purpose, new Map([[".AperFunction", purpose.split(",")], ...ofAperture]));
+    }
+    return { clear: false, apertureAttributes: known.get(purpose)!, attributes };
+  }
+
+  /** Gives the object attributes of copper on a signal. */
+  net(signal: Signal | undefined): Attributes {
+    if (!signal) return NO_ATTRIBUTES;
+    if (!this.#nets.has(signal)) {
+      this.#nets.set(signal, new Map([[".N", [signal.name]], ...signal[raw].attributes]));
+    }
+    return this.#nets.get(signal)!;
+  }
+}
+
+/** Joins two sets of attributes, the second winning. */
+export function joinAttributes(first: Attributes, second: Attributes): Attributes {
+  if (second.size === 0) return first;
+  return first.size === 0 ? second : new Map([...first, ...second]);
+}
