@@ -36,11 +36,10 @@ board.signal("VCC", "J1-1", "R1-1");
 board.signal("LED", "R1-2", "D1-2");
 board.signal("GND", "D1-1", "J1-2");
 
-board.pen.layer = "L1";
 board.pen.width = 0.4;
-board.pen.moveTo(5, 11.27).drawTo(13.0875, 11.27);
-board.pen.moveTo(14.9125, 11.27).drawTo(22.0875, 11.27);
-board.pour("GND", { layer: "L1" });
+board.route("J1-1", "R1-1");
+board.route("R1-2", "D1-2");
+board.route("J1-2", "D1-1");
 
 export default board;
 `;

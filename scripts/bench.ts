@@ -1,0 +1,27 @@
+// Runs whole processes beside their peers. `deno task bench WORD` runs the rows that have the word.
+import { buildSuite } from "./bench/build-suite.ts";
+import { type Cost, measure, type Suite } from "./bench/measure.ts";
+
+const SUITES: readonly Suite[] = [buildSuite];
+
+function show({ seconds, megabytes }: Cost): string {
+  return `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`;
+}
+
+const scratch = Deno.makeTempDirSync({ prefix: "pegboard-bench-" });
+try {
+  console.log("| Job | Ours | Peer | Its cost | Our time ÷ its time | Target |");
+  console.log("| --- | --- | --- | --- | --- | --- |");
+  for (const row of SUITES.flatMap((suite) => suite(scratch))) {
+    if (!Deno.args.every((word) => row.name.includes(word))) continue;
+    const [ours, peer] = measure(row, scratch);
+    const ratio = ours.seconds / peer.seconds;
+    const met = ratio <= row.mostRatio && ours.megabytes <= (row.mostMegabytes ?? Infinity);
+    const memory = row.mostMegabytes ? `, ${row.mostMegabytes} MB` : "";
+    const target = `≤ ${Number(row.mostRatio.toFixed(3))}${memory}: ${met ? "met" : "missed"}`;
+    const cells = [row.name, show(ours), row.peerName, show(peer), ratio.toPrecision(3), target];
+    console.log(`| ${cells.join(" | ")} |`);
+  }
+} finally {
+  Deno.removeSync(scratch, { recursive: true });
+}
