@@ -8,12 +8,12 @@ for (const [x, y] of [[4, 4], [40, 4], [40, 24], [4, 24]]) {
 }
 
 const chip = footprints.chip("0805");
-board.newPart(footprints.header({ pins: 2 }), "J1", 6, 14, { value: "5V in" });
+board.newPart(footprints.header({ pins: 2 }), "J1", 6.5, 14, { value: "5V in" });
 board.newPart(footprints.soic({ pins: 8 }), "U1", 20, 14, { value: "NE555D" });
 board.newPart(footprints.led("5mm"), "D1", 37, 14, { value: "red" });
 board.newPart(chip, "R1", 27, 18, { value: "10k", rotation: 270 });
 board.newPart(chip, "R2", 27, 14, { value: "68k", rotation: 270 });
-board.newPart(chip, "R3", 32, 6, { value: "330" });
+board.newPart(chip, "R3", 32, 5.5, { value: "330" });
 board.newPart(chip, "C1", 27, 9.5, { value: "10u", rotation: 270 });
 board.newPart(chip, "C2", 22.475, 9.5, { value: "10n", rotation: 270 });
 board.newPart(chip, "C3", 20, 18.5, { value: "100n", rotation: 180 });
@@ -31,17 +31,17 @@ board.signal("LED", "R3-2", "D1-2");
 board.pen.width = 0.3;
 board.route("U1-7", "R2-1");
 board.route("R2-1", "R1-2");
-board.route("U1-2", "U1-6", { through: [[20, 14], [21, 13.365]] });
+board.route("U1-2", "U1-6", { through: [[20.635, 13.365]] });
 board.route("U1-6", "R2-2");
 board.route("R2-2", "C1-1");
 board.route("U1-5", "C2-1");
-board.route("U1-3", "R3-1", { through: [[19.5, 12.6], [21, 6]] });
-board.route("R3-2", "D1-2", { through: [[38.27, 10.5]] });
+board.route("U1-3", "R3-1", { through: [[19.5, 12.6], [21, 5.5]] });
+board.route("R3-2", "D1-2", { through: [[34, 5.5], [38.27, 10.5]], bend: "diagonal-first" });
 
 board.pen.width = 0.5;
 board.route("J1-1", "C4-1");
 board.route("C4-1", "U1-4", { through: [[16, 12.095]] });
-board.route("C4-1", "C3-1", { through: [[13, 20.5], [board.pin("C3-1").x, 19.5]] });
+board.route("C4-1", "C3-1", { through: [[13, 20.3], [board.pin("C3-1").x, 19.5]] });
 board.route("C3-1", "U1-8", { bend: "diagonal-first" });
 board.route("C3-1", "R1-1");
 
@@ -49,10 +49,10 @@ board.route("C3-1", "R1-1");
 const [timerGround, timingGround] = [board.via(15, 15.905), board.via(24.75, 8.5875)];
 board.route("U1-1", timerGround);
 for (const pin of ["C1-2", "C2-2"]) board.route(pin, timingGround);
-board.route("C3-2", "U1-1", { bend: "diagonal-first" });
+board.route("U1-1", "C3-2");
 board.route("J1-2", "C4-2");
 board.route("J1-2", timerGround, { layer: "L2" });
-board.route(timingGround, "J1-2", { layer: "L2" });
+board.route("J1-2", timingGround, { layer: "L2", through: [[8.5, timingGround.y]] });
 board.route(timingGround, "D1-1", { layer: "L2" });
 
 const labels = {
@@ -60,10 +60,10 @@ const labels = {
   R1: [29.5, 18],
   R2: [29.5, 14],
   C1: [29.5, 9.5],
-  C2: [20.2, 9],
-  C3: [20, 20.5],
+  C2: [22.475, 7.1],
+  C3: [20, 21.4],
   C4: [11, 11.2],
-  R3: [32, 4],
+  R3: [32, 3.5],
 };
 for (const [name, [x, y]] of Object.entries(labels)) {
   board.part(name).nameLabel.moveTo(x, y).rotation = 0;
@@ -71,6 +71,6 @@ for (const [name, [x, y]] of Object.entries(labels)) {
 for (const [text, pin] of [["5V", "J1-1"], ["GND", "J1-2"]]) {
   board.text(text, 4.1, board.pin(pin).y, { align: "right", verticalAlign: "middle" });
 }
-board.text("555 BLINKER", 22, 23.5, { size: 1.8, align: "center" });
+board.text("555 blinker", 22, 24, { size: 1.8, align: "center" });
 
 export default board;
