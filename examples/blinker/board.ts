@@ -71,6 +71,6 @@ for (const [name, [x, y]] of Object.entries(labels)) {
 for (const [text, pin] of [["5V", "J1-1"], ["GND", "J1-2"]]) {
   board.text(text, 4.1, board.pin(pin).y, { align: "right", verticalAlign: "middle" });
 }
-board.text("555 blinker", 22, 24, { size: 1.8, align: "center" });
+board.text("555 BLINKER", 22, 24, { size: 1.8, align: "center" });
 
 export default board;

@@ -11,6 +11,9 @@ export interface Glyph {
 /** The height of a capital letter in font units. */
 export const CAP_HEIGHT = 21;
 
+const LEAST_ROOM = 2.5;
+const MOST_ROOM = 4;
+
 const RING = [0, 0, -2, 1, -3, 3, -2, 5, 0, 6, 2, 5, 3, 3, 2, 1, 0, 0];
 
 // Drawn about the top centre of the letter, or for those that hang, about its foot.
@@ -128,7 +131,16 @@ function fromHershey(font: "futural" | "greek", code: number): Glyph {
   const strokes = d.split("M").slice(1).map((stroke) =>
     stroke.match(/-?\d+/g)!.map((digits, i) => i % 2 ? 22 - Number(digits) : Number(digits))
   );
-  return { advance: 2 * Number(halfAdvance), strokes };
+  // The data gives half a letter's width, which is wrong for lopsided ones such as L. Keeping room
+  // on both sides also stops neighbours from fusing once their strokes have a width.
+  const xs = strokes.flatMap((points) => points.filter((_, i) => i % 2 === 0));
+  const [left, right] = [Math.min(...xs), Math.max(...xs)];
+  const room = (given: number): number => Math.min(Math.max(given, LEAST_ROOM), MOST_ROOM);
+  const shift = room(left) - left;
+  return {
+    advance: right + shift + room(2 * Number(halfAdvance) - right),
+    strokes: strokes.map((points) => shifted(points, shift, 0)),
+  };
 }
 
 function shifted(points: readonly number[], dx: number, dy: number): number[] {
