@@ -63,6 +63,7 @@ export function createBoardState(options: BoardOptions): BoardState {
     nextNumbers: new Map(),
     nextId: 0,
     wiring: 0,
+    frames: [],
     group: undefined,
   };
 }

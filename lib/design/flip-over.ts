@@ -1,6 +1,7 @@
 import { emptyBox, includePath, isEmptyBox } from "../geometry/box.ts";
 import { transformPath } from "../geometry/path.ts";
 import { about, MIRROR_X } from "../geometry/transform.ts";
+import { transformPose } from "./pose.ts";
 import { relocate } from "./relocate.ts";
 import type { BoardState } from "./state.ts";
 
@@ -13,6 +14,7 @@ export function flipOver(board: BoardState): void {
     MIRROR_X,
   );
   relocate(board, [...parts.values(), ...traces, ...holes, ...fills, ...texts], mirror);
+  for (const frame of board.frames) frame.pose = transformPose(frame.pose, mirror);
   outline.edges = outline.edges.map((edge) => transformPath(edge, mirror));
   outline.cutouts = outline.cutouts.map((cutout) => transformPath(cutout, mirror));
 }

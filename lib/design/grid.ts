@@ -69,7 +69,9 @@ export class Grid extends Strict {
 
 /** Snaps a point in nanometres if snapping is on. A pin is never left for the grid. */
 export function snapIfOn(board: BoardState, point: Point, orSpot = false): Point {
-  if (!board.grid.snapping || (orSpot && board.spots.at(point).length > 0)) return point;
+  if (!board.grid.snapping) return point;
+  const firstId = board.group?.firstId ?? 0;
+  if (orSpot && board.spots.at(point).some((spot) => spot[raw].id >= firstId)) return point;
   return snap(board, point);
 }
 

@@ -15,7 +15,7 @@ import { Part } from "./part.ts";
 import type { PenState } from "./pen.ts";
 import { type Pose, poseTransform, transformPose } from "./pose.ts";
 import { raw } from "./raw.ts";
-import { relocate } from "./relocate.ts";
+import { checkCanFlip, relocate } from "./relocate.ts";
 import type { BoardState, Item } from "./state.ts";
 import { Strict } from "./strict.ts";
 
@@ -31,10 +31,19 @@ export interface GroupPlace {
   readonly front?: boolean;
 }
 
+/** The state of a group. */
+export interface GroupState {
+  readonly board: BoardState;
+  readonly items: readonly Item[];
+  /** The places of the groups inside it, which move with it. */
+  readonly inner: readonly { pose: Pose }[];
+  pose: Pose;
+}
+
 /** Parts, traces, vias and text that a function drew together, and that move as one. */
 export class Group<Result = void> extends Strict {
   /** @internal */
-  readonly [raw]: { readonly board: BoardState; readonly items: readonly Item[]; pose: Pose };
+  readonly [raw]: GroupState;
   /** What the function returned, such as the pins to connect from outside. */
   readonly result: Result;
 
@@ -51,21 +60,30 @@ export class Group<Result = void> extends Strict {
       rotation: normalizeDegrees(checkNumber(place.rotation ?? 0, "the rotation")),
       mirrored: !checkBoolean(place.front ?? true, "front"),
     };
-    const [outer, penBefore] = [board.group, { ...pen }];
+    if (pose.mirrored) checkCanFlip(board);
+    const [outer, penBefore, firstFrame] = [board.group, { ...pen }, board.frames.length];
     const items: Item[] = [];
     board.group = { items, firstId: board.nextId };
     pen.at = { x: 0, y: 0 };
     try {
       this.result = draw();
+      if (this.result instanceof Promise) {
+        throw new PegboardError(
+          "a group's function cannot be async; await what it needs beforehand",
+        );
+      }
+    } catch (error) {
+      // Half a group would otherwise stay behind at the board's origin.
+      for (const item of items) if ("remove" in item) item.remove();
+      throw error;
     } finally {
       board.group = outer;
       Object.assign(pen, penBefore);
     }
-    if (this.result instanceof Promise) {
-      throw new PegboardError("a group's function cannot be async; await what it needs beforehand");
-    }
-    this[raw] = { board, items, pose };
-    relocate(board, items, poseTransform(pose));
+    const origin = { x: 0, y: 0, rotation: 0, mirrored: false };
+    this[raw] = { board, items, inner: board.frames.slice(firstFrame), pose: origin };
+    board.frames.push(this[raw]);
+    apply(this, poseTransform(pose));
     for (const item of items) outer?.items.push(item);
   }
 
@@ -100,6 +118,6 @@ export class Group<Result = void> extends Strict {
 
 function apply<T extends Group<unknown>>(group: T, t: Transform): T {
   relocate(group[raw].board, group[raw].items, t);
-  group[raw].pose = transformPose(group[raw].pose, t);
+  for (const frame of [group[raw], ...group[raw].inner]) frame.pose = transformPose(frame.pose, t);
   return group;
 }

@@ -127,6 +127,7 @@ export class Hole extends Strict {
   /** Gives its peg on a copper layer, if it has copper there. */
   peg(layer: CopperLayerName): Peg | undefined {
     checkCopperLayer(layer, this[raw].board.copperCount);
+    checkNotRemoved(this);
     return holeReaches(this, layer) ? ownedPeg(this, layer) : undefined;
   }
 
@@ -134,6 +135,7 @@ export class Hole extends Strict {
   move(dx: number, dy: number): this {
     const { board, at } = this[raw];
     const offset = board.scale.offset(dx, dy);
+    checkNotRemoved(this);
     board.spots.move(this, { x: at.x + offset.x, y: at.y + offset.y });
     return this;
   }
@@ -145,6 +147,12 @@ export class Hole extends Strict {
     this[raw].board.holes.delete(this);
     this[raw].board.selection.delete(this);
   }
+}
+
+/** Refuses a hole that was taken off its board. */
+export function checkNotRemoved(hole: Hole): void {
+  if (hole[raw].board.holes.has(hole)) return;
+  throw new PegboardError(`the ${hole.kind} at (${hole.x}, ${hole.y}) was removed`);
 }
 
 /** Tells whether a hole has copper on a layer. */

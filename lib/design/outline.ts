@@ -1,6 +1,7 @@
 import { PegboardError } from "../base/problem.ts";
 import { checkOptions } from "../base/validate.ts";
 import { circlePath, type Path } from "../geometry/path.ts";
+import { checkNoCrossing } from "./crossing.ts";
 import { raw } from "./raw.ts";
 import type { BoardState } from "./state.ts";
 import { Strict } from "./strict.ts";
@@ -46,7 +47,11 @@ export class Contours extends Strict {
 
   /** Draws a polygon, whose edges may be arcs and whose corners may be rounded. */
   polygon(points: readonly Vertex[]): this {
-    return add(this, polygonThrough(points, this[raw].board.scale, "the polygon"));
+    const { scale } = this[raw].board;
+    return add(
+      this,
+      checkNoCrossing(polygonThrough(points, scale, "the polygon"), scale, "the polygon"),
+    );
   }
 
   /** Removes what was drawn here. */

@@ -35,8 +35,10 @@ export class Pad extends Strict {
   /** The layer that it is on. */
   get layer(): LayerName {
     const { pin, depth, isMask } = this[raw];
-    if (isMask) return (depth === 0) === pin.part.front ? "M1" : "M2";
-    return copperLayerNames(pin[raw].board.copperCount).at(pin.part.front ? depth : -1 - depth)!;
+    const copper = copperLayerNames(pin[raw].board.copperCount).at(
+      pin.part.front ? depth : -1 - depth,
+    )!;
+    return !isMask ? copper : copper === "L1" ? "M1" : "M2";
   }
 
   /** Its form. */

@@ -240,6 +240,12 @@ export class Part extends Strict {
   /** Puts its origin at a position, dragging the traces on its pins. This places a deferred part. */
   moveTo(x: number, y: number): this {
     const { board, pose } = this[raw];
+    if (board.parts.get(this.name) !== this) throw new PegboardError(`${this.name} was removed`);
+    if (board.group && board.group.items.lastIndexOf(this) < 0) {
+      throw new PegboardError(
+        `${this.name} is outside this group; move it afterwards, to group.point(x, y)`,
+      );
+    }
     setPose(this, { ...pose, ...snapIfOn(board, board.scale.xy(x, y)) }, true);
     return this;
   }

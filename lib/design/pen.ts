@@ -4,6 +4,7 @@ import { checkOptions, checkRange } from "../base/validate.ts";
 import { type ArcStep, ellipseSteps } from "../geometry/ellipse.ts";
 import { about, type Point, rotation, transformPoint } from "../geometry/transform.ts";
 import { MIL } from "../geometry/units.ts";
+import { checkNoCrossing } from "./crossing.ts";
 import { Fill } from "./fill.ts";
 import { snapIfOn } from "./grid.ts";
 import { checkCopperLayer, checkLayer, type LayerName } from "./layer-name.ts";
@@ -151,6 +152,7 @@ export class Pen extends Strict {
   polygon(points: readonly Vertex[], options: { readonly signal?: Signal | string } = {}): Fill {
     const { board, layer, spacing, attributes } = this[raw];
     const path = polygonThrough(points, board.scale, "the polygon");
+    checkNoCrossing(path, board.scale, "the polygon");
     const { signal } = checkOptions(options, ["signal"], "a polygon");
     if (signal !== undefined) checkCopperLayer(layer, board.copperCount);
     const found = signal === undefined ? undefined : findSignal(board, signal);

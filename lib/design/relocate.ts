@@ -20,9 +20,7 @@ import { detach, Trace } from "./trace.ts";
  */
 export function relocate(board: BoardState, items: Iterable<Item>, t: Transform): void {
   const flips = mirrors(t);
-  if (flips && board.copperCount === 1) {
-    throw new PegboardError("a board with one copper layer has no copper on the back to flip to");
-  }
+  if (flips) checkCanFlip(board);
   const all = new Set<Item>(items);
   for (const item of all) {
     if (item instanceof PegWeb) { for (const trace of item.traces) all.add(trace); }
@@ -48,6 +46,12 @@ export function relocate(board: BoardState, items: Iterable<Item>, t: Transform)
       else item[raw].pose = transformPose(item[raw].pose, t);
     }
   }
+}
+
+/** Refuses to take copper to the back of a board that has none there. */
+export function checkCanFlip(board: BoardState): void {
+  if (board.copperCount > 1) return;
+  throw new PegboardError("a board with one copper layer has no copper on the back to flip to");
 }
 
 function relocateHole(hole: Hole, t: Transform): void {

@@ -2,7 +2,7 @@ import { PegboardError } from "../base/problem.ts";
 import { listNames } from "../base/suggest.ts";
 import type { Point } from "../geometry/transform.ts";
 import { snapIfOn } from "./grid.ts";
-import { Hole } from "./hole.ts";
+import { checkNotRemoved, Hole } from "./hole.ts";
 import {
   checkCopperLayer,
   type CopperLayerName,
@@ -91,6 +91,7 @@ function toPlace(board: BoardState, waypoint: Waypoint): Place {
     };
   }
   if (spot[raw].board !== board) throw new PegboardError(`${nameOf(spot)} is on another board`);
+  if (spot instanceof Hole) checkNotRemoved(spot);
   if (!inReach(board, spot)) {
     throw new PegboardError(
       `${nameOf(spot)} is outside this group; route to it once the group is placed`,

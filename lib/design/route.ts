@@ -16,7 +16,7 @@ import {
   type Waypoint,
 } from "./route-plan.ts";
 import { addPins, automaticSignal, findSignal, mergeSignals, type Signal } from "./signal.ts";
-import { connect, signalAt } from "./signal-members.ts";
+import { connect, signalAt, signalReaching } from "./signal-members.ts";
 import type { Spot } from "./spots.ts";
 import type { BoardState } from "./state.ts";
 import { Trace } from "./trace.ts";
@@ -77,7 +77,8 @@ export function route(pen: PenState, from: RouteEnd, to: RouteEnd, options: Rout
   const vias: Hole[] = [];
   let previous: Peg | undefined;
   for (const [i, { at, spot, arrive, leave }] of stops.entries()) {
-    if (forms[i]) vias.push(placeHole(board, at, forms[i]));
+    // The route itself may have put a via here by now.
+    if (forms[i] && !bridged(board, stops[i])) vias.push(placeHole(board, at, forms[i]));
     const peg = spot ? pegOf(spot, arrive) : pegAt(board, arrive, at);
     if (previous && previous !== peg) traces.push(new Trace(previous, peg, style));
     previous = leave === arrive ? peg : pegAt(board, leave, at);
@@ -99,15 +100,34 @@ export function placeHole(board: BoardState, at: Stop["at"], form: HoleForm): Ho
   return via;
 }
 
+function bridged(board: BoardState, { at, arrive, leave }: Stop): boolean {
+  return board.spots.at(at).some((spot) =>
+    !(spot instanceof Peg) && spot.plated && inReach(board, spot) && reaches(spot, arrive) &&
+    reaches(spot, leave)
+  );
+}
+
+// What the pen drew has no signal of its own, yet it carries the one that it is joined to.
+function signalOn(spot: Spot): Signal | undefined {
+  if (spot instanceof Peg) return signalReaching(spot);
+  return spot.signal ?? spot[raw].pegs.map(signalReaching).find((signal) => signal);
+}
+
 function viaNeededAt(
   board: BoardState,
-  { at, arrive, leave }: Stop,
+  stop: Stop,
   options: ViaOptions,
 ): HoleForm | undefined {
+  const { at, arrive, leave } = stop;
   checkOptions(options, ["drill", "pad", "tented", "between"], "a route's via");
-  if (arrive === leave) return undefined;
-  const there = spotAt(board, arrive, at);
-  if (there && reaches(there, leave)) return undefined;
+  if (arrive === leave || bridged(board, stop)) return undefined;
+  const bare = board.spots.at(at).find((spot) =>
+    !(spot instanceof Peg) && inReach(board, spot) && !spot.plated &&
+    (spot instanceof Hole || spot.holeSize > 0)
+  );
+  if (bare) {
+    throw new PegboardError(`${nameOf(bare)} is not plated, so a route cannot change layer there`);
+  }
   const form = viaForm(board, options);
   const missed = [arrive, leave].find((layer) =>
     layerNumber(layer) < form.span[0] || layerNumber(layer) > form.span[1]
@@ -127,8 +147,10 @@ function joinSignals(
 ): Signal | undefined {
   const met = new Map<Signal, string>();
   if (asked !== undefined) met.set(findSignal(board, asked), "the signal option");
+  // Going on from one loose end can short nothing, and a search each time would be quadratic.
+  const extension = asked === undefined && new Set(spots).size === 1;
   for (const spot of spots) {
-    const signal = spot instanceof Peg ? signalAt(spot) : spot.signal;
+    const signal = extension && spot instanceof Peg && !spot.pin ? signalAt(spot) : signalOn(spot);
     if (signal && !met.has(signal)) met.set(signal, nameOf(spot));
   }
   const named = [...met.keys()].filter((signal) => !signal[raw].automatic);

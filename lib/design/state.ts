@@ -8,6 +8,7 @@ import type { Part } from "./part.ts";
 import type { PartType } from "./part-type.ts";
 import type { Peg } from "./peg.ts";
 import type { PegWeb } from "./peg-web.ts";
+import type { Pose } from "./pose.ts";
 import type { Scale } from "./scale.ts";
 import type { Signal } from "./signal.ts";
 import type { Spots } from "./spots.ts";
@@ -46,6 +47,8 @@ export interface BoardState {
   nextId: number;
   /** Counts changes to how traces connect, so that what was worked out from them can be kept. */
   wiring: number;
+  /** Where each group lies, in the order that they were finished. */
+  readonly frames: { pose: Pose }[];
   /** The group being drawn: what it has made so far, and the first id that is its own. */
   group: { readonly items: Item[]; readonly firstId: number } | undefined;
 }

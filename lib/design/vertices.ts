@@ -33,6 +33,11 @@ export function checkArcAngle(degrees: unknown): number {
 export function lineThrough(vertices: readonly Vertex[], scale: Scale, what: string): Path {
   const corners = toCorners(vertices, scale, what);
   if (corners.length < 2) throw new PegboardError(`${what} needs at least two points`);
+  if (corners[0].arc !== 0) {
+    throw new PegboardError(
+      `no edge arrives at the first point of ${what}; put the arc on the point that ends it`,
+    );
+  }
   return join(corners, false, what);
 }
 

@@ -21,7 +21,7 @@ export function plotBoard(
 ): Stack {
   const state = board[raw];
   const sheets = new Sheets(state);
-  const signalOf = spreadSignals(state);
+  const signalOf = spreadSignals(state, sheets.problems);
   const placed = board.parts.filter((part) => !part.deferred);
 
   for (const fill of state.fills) plotFill(sheets, fill);

@@ -41,7 +41,7 @@ function plotLand(
     return circles.get(width)!;
   };
   if (pad > 0) {
-    const ink = sheets.ink(via ? "ViaPad" : "WasherPad", sheets.net(signal));
+    const ink = sheets.ink(via ? "ViaPad" : "OtherPad,PlatedHole", sheets.net(signal));
     for (const layer of copper.slice(span[0] - 1, span[1])) {
       sheets.on(layer).push(flash(shapeOf(pad), x, y, ink));
     }

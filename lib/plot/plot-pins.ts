@@ -38,7 +38,7 @@ export function plotPin(
   const { copper, board: { defaults } } = sheets;
   const attributes = new Map([...sheets.net(signal), ...component]);
   const purpose = functionOf(pin);
-  if (spec.name !== "" && purpose !== "WasherPad") {
+  if (spec.name !== "") {
     attributes.set(".P", [part.name, spec.name]);
     if (!signal) attributes.set(".N", ["N/C"]);
   }
@@ -74,7 +74,8 @@ function functionOf(pin: Pin): string {
   const { name, hole, purpose } = pin[raw].spec;
   if (purpose) return PAD_FUNCTIONS[purpose];
   if (!hole) return "SMDPad,CuDef";
-  return name !== "" ? "ComponentPad" : "WasherPad";
+  if (name !== "") return "ComponentPad";
+  return hole.plated ? "OtherPad,PlatedHole" : "WasherPad";
 }
 
 function centerOf(pin: Pin, { offset }: PadSpec): Point {

@@ -1,9 +1,10 @@
+import type { Problem } from "../base/problem.ts";
 import type { Hole } from "../design/hole.ts";
 import { isCopperName } from "../design/layer-name.ts";
 import type { Peg } from "../design/peg.ts";
 import type { Pin } from "../design/pin.ts";
 import { raw } from "../design/raw.ts";
-import type { Signal } from "../design/signal.ts";
+import { automaticSignal, type Signal } from "../design/signal.ts";
 import { neighbours, signalAt } from "../design/signal-members.ts";
 import type { BoardState } from "../design/state.ts";
 import type { Trace } from "../design/trace.ts";
@@ -11,27 +12,78 @@ import type { Trace } from "../design/trace.ts";
 /** Gives the signal of a trace, a pin or a via: its own, or else the nearest that it is joined to. */
 export type SignalOf = (copper: Trace | Pin | Hole) => Signal | undefined;
 
-/** Carries signals along the traces that the pen drew, to everything that has none of its own. */
-export function spreadSignals(board: BoardState): SignalOf {
+/**
+ * Carries signals along the traces that the pen drew, to everything that has none of its own.
+ * Copper that joins two signals is added to `problems`.
+ */
+export function spreadSignals(board: BoardState, problems: Problem[] = []): SignalOf {
+  const pegs = new Set<Peg>();
+  for (const trace of board.traces) {
+    if (isCopperName(trace.layer)) pegs.add(trace[raw].ends[0]).add(trace[raw].ends[1]);
+  }
   const reached = new Map<Peg, Signal>();
-  const loose = [...board.traces].filter((trace) =>
-    !trace[raw].signal && isCopperName(trace.layer)
-  );
-  for (const start of loose.flatMap((trace) => trace[raw].ends)) {
-    for (const peg of [start, ...neighbours(start)]) {
-      const signal = signalAt(peg);
-      if (signal) reached.set(peg, signal);
-    }
+  for (const peg of pegs) {
+    const signal = signalAt(peg);
+    if (signal) reached.set(peg, signal);
   }
   for (const [peg, signal] of reached) {
-    for (const next of neighbours(peg)) {
-      if (!reached.has(next) && !signalAt(next)) reached.set(next, signal);
-    }
+    for (const next of joinedTo(peg)) if (!reached.has(next)) reached.set(next, signal);
   }
+  nameTheRest(board, pegs, reached);
+  warnOfShorts(reached, problems);
   return (copper) => {
     const state = copper[raw];
     if (state.signal) return state.signal;
-    const peg = ("ends" in state ? state.ends : state.pegs).find((each) => reached.has(each));
+    const own = "ends" in state
+      ? state.ends
+      : "part" in state
+      ? sharedPegs(copper as Pin)
+      : state.pegs;
+    const peg = own.find((each) => reached.has(each));
     return peg && reached.get(peg);
   };
+}
+
+function sharedPegs(pin: Pin): readonly Peg[] {
+  return (pin.part[raw].pinsByName.get(pin.name) ?? [pin]).flatMap((twin) => twin[raw].pegs);
+}
+
+function joinedTo(peg: Peg): Peg[] {
+  return peg.pin ? [...neighbours(peg), ...sharedPegs(peg.pin)] : neighbours(peg);
+}
+
+// Joined pins that the netlist called unconnected would fail the board house's test as a short.
+function nameTheRest(board: BoardState, pegs: ReadonlySet<Peg>, reached: Map<Peg, Signal>): void {
+  const copy = { ...board, signals: new Map(board.signals) };
+  const seen = new Set<Peg>();
+  for (const start of pegs) {
+    if (!start.pin || reached.has(start) || seen.has(start)) continue;
+    const island = new Set([start]);
+    for (const peg of island) for (const next of joinedTo(peg)) island.add(next);
+    const joinsOthers = [...island].some((peg) => peg.hole || (peg.pin && peg.pin !== start.pin));
+    const signal = joinsOthers ? automaticSignal(copy, start.pin) : undefined;
+    for (const peg of island) {
+      seen.add(peg);
+      if (signal) reached.set(peg, signal);
+    }
+  }
+}
+
+function warnOfShorts(reached: ReadonlyMap<Peg, Signal>, problems: Problem[]): void {
+  const told = new Set<string>();
+  for (const [peg, signal] of reached) {
+    const met = [
+      ...peg[raw].traces.map((trace) => trace[raw].signal),
+      ...neighbours(peg).map((next) => reached.get(next)),
+    ];
+    for (const other of met) {
+      if (!other || other === signal) continue;
+      const [first, second] = [signal.name, other.name].sort();
+      const message = `copper joins "${first}" to "${second}", which shorts them`;
+      if (!told.has(message)) {
+        problems.push({ severity: "warning", message, position: peg[raw].at });
+      }
+      told.add(message);
+    }
+  }
 }
