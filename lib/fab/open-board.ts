@@ -1,0 +1,35 @@
+import { extname, parse, resolve } from "node:path";
+import { decodeText } from "../base/decode-text.ts";
+import { PegboardError } from "../base/problem.ts";
+import { readFileChecked } from "../base/read-file.ts";
+import { checkName } from "../base/validate.ts";
+import type { Board } from "../design/board.ts";
+import { raw } from "../design/raw.ts";
+import { osmondBoard } from "../formats/osmond/load-osmond.ts";
+import { looksLikeOsmond } from "../formats/osmond/read-design.ts";
+
+const LIMIT_BYTES = 64 * 2 ** 20;
+
+/**
+ * Opens a board file: an Osmond design, library or netlist. The board is named after the file.
+ *
+ * ```ts ignore
+ * const board = await openBoard("synth.osm");
+ * board.part("R1").move(50, 0);
+ * ```
+ */
+export async function openBoard(path: string): Promise<Board> {
+  const bytes = await readFileChecked(checkName(path, "the board file's path"), LIMIT_BYTES);
+  const { text, guess } = decodeText(bytes);
+  if (text.trim() === "") throw new PegboardError("the file is empty", { file: path });
+  if (!looksLikeOsmond(text) && extname(path).toLowerCase() !== ".osm") {
+    throw new PegboardError("this is not a board file that Pegboard reads: Osmond's .osm", {
+      file: path,
+    });
+  }
+  const board = osmondBoard(text, path);
+  board.name = parse(path).name.trim() || board.name;
+  board[raw].file = resolve(path);
+  if (guess) board[raw].problems.unshift({ severity: "warning", message: guess, file: path });
+  return board;
+}
