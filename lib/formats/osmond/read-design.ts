@@ -162,7 +162,7 @@ function readPadChange(cursor: Cursor, line: number, { padChanges }: Design): vo
   const found: { pad?: OsmondPad; pin?: string } = {};
   cursor.read("a PadChange", {
     Pad: () => found.pad = readPad(cursor.block("Pad")),
-    P: () => found.pin = cursor.text("a pin's name"),
+    P: () => found.pin = cursor.name("a pin's name"),
   });
   if (kind === 0 && layer > 0 && "pad" in found) {
     padChanges.push({ line, layer, ...at, pad: found.pad, pin: found.pin });

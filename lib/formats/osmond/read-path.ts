@@ -65,7 +65,7 @@ function readBranch(cursor: Cursor, from: Node | undefined, style: Style, out: S
     } else if (cursor.accept("W")) style.width = cursor.length("a width");
     else if (cursor.accept("S")) style.spacing = cursor.length("a spacing");
     else if (item.text === "P" || cursor.atNumber()) {
-      const pin = cursor.accept("P") ? cursor.text("a pin's name") : undefined;
+      const pin = cursor.accept("P") ? cursor.name("a pin's name") : undefined;
       const to = { ...cursor.point(), pin, line: item.line };
       if (from) {
         if (!style.width) cursor.report.warn(to.line, "a Path has no width; drew it 10 mil wide");
