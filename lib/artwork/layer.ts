@@ -1,5 +1,6 @@
 import type { Path } from "../geometry/path.ts";
 import { type Attributes, type Graphic, NO_ATTRIBUTES } from "./graphic.ts";
+import type { LayerSource } from "./source.ts";
 
 /** One face of a board. */
 export type Side = "top" | "bottom";
@@ -54,6 +55,10 @@ export interface Layer {
   readonly span?: readonly [from: number, to: number];
   /** File attributes beyond those that follow from the role. */
   readonly attributes: Attributes;
+  /** Sorts inner copper from the top. Layers without it keep their order in the stack. */
+  readonly copperOrder?: number;
+  /** The file that it was read from, if it was. */
+  readonly source?: LayerSource;
 }
 
 /** Makes a layer, empty but for what is given. */

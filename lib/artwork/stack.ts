@@ -76,7 +76,7 @@ export interface Stack {
   readonly kind: "stack";
   /** The name that its files start with. */
   readonly name: string;
-  /** The layers. Inner copper layers stand in their order from the top. */
+  /** The layers: those of a set of files in alphabetical order, a board's from the top. */
   readonly layers: readonly Layer[];
   /** The parts, where known. */
   readonly placements: readonly Placement[];
@@ -103,6 +103,6 @@ export function isStack(value: unknown): value is Stack {
 export function copperLayers(stack: Stack): Layer[] {
   const order = ["top copper", "inner copper", "bottom copper"];
   return stack.layers.filter(isCopper).sort((a, b) =>
-    order.indexOf(a.role) - order.indexOf(b.role)
+    order.indexOf(a.role) - order.indexOf(b.role) || (a.copperOrder ?? 0) - (b.copperOrder ?? 0)
   );
 }
