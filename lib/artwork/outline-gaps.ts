@@ -9,7 +9,7 @@ import {
   pointAlong,
 } from "./outline-edge.ts";
 import type { Graph, Joint } from "./outline-graph.ts";
-import { boxAround, indexBoxes, indexPoints } from "./outline-index.ts";
+import { boxAround, indexBoxes, indexPoints } from "../geometry/box-index.ts";
 
 /** Two loose ends between which an outline is open, in nanometres. */
 export interface OutlineGap {

@@ -9,7 +9,7 @@ import {
   nearestShare,
   pointAlong,
 } from "./outline-edge.ts";
-import { boxAround, indexBoxes, indexPoints } from "./outline-index.ts";
+import { boxAround, indexBoxes, indexPoints } from "../geometry/box-index.ts";
 
 /** A place where links meet or end. */
 export interface Joint extends Point {

@@ -7,7 +7,7 @@ import { forEachFlat } from "./flatten.ts";
 import { type Edge, edgeBetween, edgeLength, pointAlong } from "./outline-edge.ts";
 import { bridges, openGaps, type OutlineGap } from "./outline-gaps.ts";
 import { buildGraph, groupsOf, type Joint, withoutTwins } from "./outline-graph.ts";
-import { indexBoxes } from "./outline-index.ts";
+import { indexBoxes } from "../geometry/box-index.ts";
 import { type Loop, outerLoops } from "./outline-loops.ts";
 import type { Stack } from "./stack.ts";
 

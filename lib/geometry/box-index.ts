@@ -1,6 +1,6 @@
 import Flatbush from "flatbush";
-import type { Box } from "../geometry/box.ts";
-import type { Point } from "../geometry/transform.ts";
+import type { Box } from "./box.ts";
+import type { Point } from "./transform.ts";
 
 /** Gives the positions in a list, in order, of the items that touch a box. */
 export type Search = (box: Box) => number[];

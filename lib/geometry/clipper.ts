@@ -1,0 +1,153 @@
+// The only file that touches Clipper2's WebAssembly objects, each of which must be freed by hand.
+import type { MainModule, Path64, Paths64 } from "clipper2-wasm/dist/clipper2z.d.ts";
+
+/** A boolean operation. */
+export type ClipOperation = "intersection" | "union" | "difference" | "xor";
+/** Which areas of overlapping paths count as inside. */
+export type FillRule = "even-odd" | "non-zero" | "positive" | "negative";
+/** The form of the corners that an offset makes. */
+export type JoinStyle = "round" | "square" | "miter";
+/** The form of the ends of open paths that are offset; `polygon` takes the paths as closed. */
+export type EndStyle = "polygon" | "round" | "square" | "butt";
+
+/** A boolean operation on paths, each a run of points of `stride` numbers: x, y and maybe z. */
+export interface ClipJob {
+  readonly operation: ClipOperation;
+  readonly fill: FillRule;
+  readonly subject: readonly Float64Array[];
+  readonly clip?: readonly Float64Array[];
+  readonly open?: readonly Float64Array[];
+  readonly keepCollinear?: boolean;
+  readonly stride?: 2 | 3;
+}
+
+/** How to offset paths. */
+export interface OffsetStyle {
+  readonly join: JoinStyle;
+  readonly end: EndStyle;
+  /** How far the chords of round joins may fall inside their arcs. */
+  readonly tolerance: number;
+  /** The longest that a mitre may be, as a multiple of the offset. */
+  readonly miterLimit?: number;
+}
+
+const OPERATIONS = {
+  intersection: "Intersection",
+  union: "Union",
+  difference: "Difference",
+  xor: "Xor",
+} as const;
+const FILLS = {
+  "even-odd": "EvenOdd",
+  "non-zero": "NonZero",
+  positive: "Positive",
+  negative: "Negative",
+} as const;
+const JOINS = { round: "Round", square: "Square", miter: "Miter" } as const;
+const ENDS = { polygon: "Polygon", round: "Round", square: "Square", butt: "Butt" } as const;
+const WORD = 2 ** 32;
+
+/** Clipper2, on typed arrays of whole numbers. */
+export class Clipper {
+  readonly #wasm: MainModule;
+  #buffer = new ArrayBuffer(1 << 16);
+
+  constructor(wasm: MainModule) {
+    this.#wasm = wasm;
+  }
+
+  /** Runs a boolean operation. */
+  clip(job: ClipJob): { closed: Float64Array[]; open: Float64Array[] } {
+    const { stride = 2 } = job;
+    const wasm = this.#wasm;
+    const clipper = wasm.CreateClipper64(job.keepCollinear ?? false);
+    const [subject, clip, lines, closed, open] = [job.subject, job.clip, job.open, [], []]
+      .map((paths) => this.#toWasm(paths ?? [], stride));
+    try {
+      clipper.AddSubject(subject);
+      if (job.clip) clipper.AddClip(clip);
+      if (job.open) clipper.AddOpenSubject(lines);
+      const [operation, fill] = [
+        wasm.ClipType[OPERATIONS[job.operation]],
+        wasm.FillRule[FILLS[job.fill]],
+      ];
+      if (!clipper.ExecutePath(operation, fill, closed, open)) {
+        throw new Error("Clipper2 could not finish");
+      }
+      return { closed: fromWasm(closed, stride), open: fromWasm(open, stride) };
+    } finally {
+      for (const object of [clipper, subject, clip, lines, closed, open]) object.delete();
+    }
+  }
+
+  /** Grows paths by `distance`, or shrinks closed ones if it is negative. */
+  offset(paths: readonly Float64Array[], distance: number, style: OffsetStyle): Float64Array[] {
+    const wasm = this.#wasm;
+    const [join, end] = [wasm.JoinType[JOINS[style.join]], wasm.EndType[ENDS[style.end]]];
+    const source = this.#toWasm(paths, 2);
+    let result: Paths64 | undefined;
+    try {
+      result = wasm.InflatePaths64(
+        source,
+        distance,
+        join,
+        end,
+        style.miterLimit ?? 2,
+        style.tolerance,
+      );
+      return fromWasm(result, 2);
+    } finally {
+      source.delete();
+      result?.delete();
+    }
+  }
+
+  // Points cross as three 64-bit integers each, written in halves because BigInt is slow.
+  #toWasm(paths: readonly Float64Array[], stride: number): Paths64 {
+    const all = new this.#wasm.Paths64();
+    if (paths.length === 0) return all;
+    const one = new this.#wasm.Path64();
+    for (const path of paths) {
+      const count = path.length / stride;
+      if (this.#buffer.byteLength < count * 24) this.#buffer = new ArrayBuffer(count * 48);
+      const words = new Int32Array(this.#buffer, 0, count * 6);
+      for (let i = 0; i < count; i++) {
+        for (let axis = 0; axis < 3; axis++) {
+          const value = axis < stride ? path[i * stride + axis] : 0;
+          words[i * 6 + axis * 2] = value;
+          words[i * 6 + axis * 2 + 1] = Math.floor(Math.trunc(value) / WORD);
+        }
+      }
+      one.assign(new BigInt64Array(this.#buffer, 0, count * 3));
+      all.push_back(one);
+    }
+    one.delete();
+    return all;
+  }
+}
+
+/** Starts Clipper2. */
+export async function startClipper(): Promise<Clipper> {
+  const { default: start } = await import("clipper2-wasm") as unknown as {
+    default: () => Promise<MainModule>;
+  };
+  return new Clipper(await start());
+}
+
+function fromWasm(paths: Paths64, stride: number): Float64Array[] {
+  return Array.from({ length: paths.size() }, (_, index) => {
+    const path: Path64 = paths.get(index);
+    const view = path.view();
+    const count = view.length / 3;
+    const words = new Int32Array(view.buffer, view.byteOffset, count * 6);
+    const numbers = new Float64Array(count * stride);
+    for (let i = 0; i < count; i++) {
+      for (let axis = 0; axis < stride; axis++) {
+        numbers[i * stride + axis] = (words[i * 6 + axis * 2] >>> 0) +
+          words[i * 6 + axis * 2 + 1] * WORD;
+      }
+    }
+    path.delete();
+    return numbers;
+  });
+}

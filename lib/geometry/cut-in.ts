@@ -1,0 +1,99 @@
+import { closeRing, type Ring, ringsBox } from "./ring.ts";
+import type { Island } from "./ring-tree.ts";
+
+interface Corner {
+  readonly x: number;
+  readonly y: number;
+  next: Corner;
+}
+
+/**
+ * Joins an island's holes to its outline by horizontal cuts that run in and back, which is the one
+ * way that a Gerber region can have holes. Gives the closed contour's x, y pairs.
+ */
+export function cutInContour({ outline, holes }: Island): Float64Array {
+  if (holes.length === 0) return closeRing(outline);
+  const rows = new EdgeRows(outline, holes.length);
+  const start = link(outline);
+  rows.addLoop(start);
+  // From left to right, so that whatever a cut meets is already part of the contour.
+  for (const tip of holes.map(link).sort((a, b) => a.x - b.x)) {
+    const hit = rows.firstLeftOf(tip);
+    if (!hit) throw new RangeError("a hole lies outside its outline");
+    rows.addLoop(tip);
+    const last = cornersFrom(tip).at(-1)!;
+    const back: Corner = { x: hit.x, y: tip.y, next: hit.from.next };
+    last.next = { x: tip.x, y: tip.y, next: back };
+    hit.from.next = { x: hit.x, y: tip.y, next: tip };
+    rows.add(back);
+  }
+  const points: number[] = [];
+  for (const { x, y } of [...cornersFrom(start), start]) {
+    if (x !== points.at(-2) || y !== points.at(-1)) points.push(x, y);
+  }
+  return new Float64Array(points);
+}
+
+/** The edges that run downwards, which are those with the inside on their right, by height. */
+class EdgeRows {
+  readonly #rows: Corner[][];
+  readonly #bottom: number;
+  readonly #height: number;
+
+  constructor(outline: Ring, holeCount: number) {
+    const { y0, y1 } = ringsBox([outline]);
+    this.#rows = Array.from({ length: Math.ceil(8 * Math.sqrt(holeCount)) }, () => []);
+    this.#bottom = y0;
+    this.#height = (y1 - y0 + 1) / this.#rows.length;
+  }
+
+  addLoop(start: Corner): void {
+    for (const corner of cornersFrom(start)) this.add(corner);
+  }
+
+  add(from: Corner): void {
+    if (from.next.y >= from.y) return;
+    for (let row = this.#rowAt(from.next.y); row <= this.#rowAt(from.y); row++) {
+      this.#rows[row].push(from);
+    }
+  }
+
+  firstLeftOf({ x, y }: Corner): { from: Corner; x: number } | undefined {
+    let [best, bestX, bestLean] = [undefined as Corner | undefined, -Infinity, -Infinity];
+    for (const from of this.#rows[this.#rowAt(y)]) {
+      const to = from.next;
+      if (from.y <= y || to.y > y) continue;
+      const lean = (from.x - to.x) / (from.y - to.y);
+      const crossing = to.x + (y - to.y) * lean;
+      // Rounding may leave a hole that touches an edge a nanometre beyond it.
+      if (crossing > x + 2 || crossing < bestX || (crossing === bestX && lean <= bestLean)) {
+        continue;
+      }
+      [best, bestX, bestLean] = [from, crossing, lean];
+    }
+    return best && { from: best, x: Math.round(bestX) };
+  }
+
+  #rowAt(y: number): number {
+    return Math.max(
+      0,
+      Math.min(this.#rows.length - 1, Math.floor((y - this.#bottom) / this.#height)),
+    );
+  }
+}
+
+/** Links a ring's corners in a loop, and gives the leftmost. */
+function link(ring: Ring): Corner {
+  const corners = Array.from(
+    { length: ring.length / 2 },
+    (_, i) => ({ x: ring[i * 2], y: ring[i * 2 + 1], next: undefined! as Corner }),
+  );
+  corners.forEach((corner, i) => corner.next = corners[(i + 1) % corners.length]);
+  return corners.reduce((best, each) => (each.x - best.x || each.y - best.y) < 0 ? each : best);
+}
+
+function cornersFrom(start: Corner): Corner[] {
+  const corners = [start];
+  for (let corner = start.next; corner !== start; corner = corner.next) corners.push(corner);
+  return corners;
+}
