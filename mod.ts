@@ -58,5 +58,6 @@ export {
 export { dialog, scriptDirectory, scriptFile, sleep } from "./lib/runner/script-functions.ts";
 export { saveViewPdf } from "./lib/fab/save-view.ts";
 export { toStack } from "./lib/fab/to-stack.ts";
+export { type OpenOptions, openStack } from "./lib/fab/open-stack.ts";
 export { openBoard } from "./lib/fab/open-board.ts";
 export { loadOsmond } from "./lib/formats/osmond/load-osmond.ts";

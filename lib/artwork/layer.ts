@@ -15,6 +15,24 @@ export type Role =
   | "placement"
   | "other";
 
+/** Every role, from the top of a board down, and then those that belong to no face. */
+export const ROLES: readonly Role[] = [
+  "top paste",
+  "top silk",
+  "top mask",
+  "top copper",
+  "inner copper",
+  "bottom copper",
+  "bottom mask",
+  "bottom silk",
+  "bottom paste",
+  "outline",
+  "drill",
+  "netlist",
+  "placement",
+  "other",
+];
+
 /** What holes and slots share. */
 export interface Cut {
   /** The tool's diameter in nanometres. */

@@ -36,7 +36,8 @@ const SAME_LINE = 0.1 * MM;
 
 /** Joins the centre lines on the outline layers into contours, across gaps up to `gap` nm. */
 export function boardOutline(stack: Stack, options: { gap?: number } = {}): BoardOutline {
-  const { gap = DEFAULT_OUTLINE_GAP } = checkOptions(options, ["gap"], "boardOutline");
+  checkOptions(options, ["gap"], "boardOutline");
+  const gap = options.gap ?? stack.outlineGap ?? DEFAULT_OUTLINE_GAP;
   const tolerance = Math.min(checkRange(gap, 0, MAX_COORDINATE, "the outline gap"), SAME_POINT);
   const edges = withoutTwins(outlineEdges(stack), Math.min(gap, SAME_LINE));
   let graph = buildGraph(edges, tolerance);

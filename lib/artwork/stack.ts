@@ -84,6 +84,8 @@ export interface Stack {
   readonly testPoints: readonly TestPoint[];
   /** Thickness, colours and finish, where known. */
   readonly specification: Specification;
+  /** The widest gap in its outline to close, in nanometres, if not the usual 0.25 mm. */
+  readonly outlineGap?: number;
   /** What was noticed while it was read or plotted. */
   readonly problems: readonly Problem[];
 }

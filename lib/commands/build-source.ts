@@ -80,7 +80,7 @@ function refuseFolder(source: string): void {
 }
 
 /** Makes the output folder for the script to write in, and takes it away again if left empty. */
-function provisionalFolder(output: string): Disposable {
+export function provisionalFolder(output: string): Disposable {
   const made: string[] = [];
   try {
     for (let path = output; !entryAt(path) && dirname(path) !== path; path = dirname(path)) {

@@ -1,0 +1,27 @@
+import type { Problem } from "../base/problem.ts";
+import type { Point } from "../geometry/transform.ts";
+import { formatMm, MM } from "../geometry/units.ts";
+import { distance } from "./outline-edge.ts";
+import type { BoardOutline } from "./outline.ts";
+import type { Stack } from "./stack.ts";
+
+const MOST_TOLD = 3;
+
+/** Says where a stack's outline stays open, and which `--outline-gap` would close it. */
+export function outlineProblems(stack: Stack, { gaps }: BoardOutline): Problem[] {
+  const file = stack.layers.filter(({ role }) => role === "outline").map(({ name }) => name)
+    .join(", ");
+  const problems = gaps.slice(0, MOST_TOLD).map(({ from, to }): Problem => {
+    const tenths = Math.floor(distance(from, to) / (0.1 * MM) + 1e-6) + 1;
+    const message = `the outline is open between ${place(from)} and ${place(to)} mm; ` +
+      `--outline-gap ${formatMm(tenths * 0.1 * MM, 1)}mm would close it`;
+    return { severity: "warning", file, message };
+  });
+  if (gaps.length <= MOST_TOLD) return problems;
+  const message = `the outline is open in ${gaps.length} places in all`;
+  return [...problems, { severity: "warning", file, message }];
+}
+
+function place({ x, y }: Point): string {
+  return `(${(x / MM).toFixed(2)}, ${(y / MM).toFixed(2)})`;
+}
