@@ -1,124 +1,99 @@
-import { boardBox, layersBox } from "../artwork/bounds.ts";
-import { visibleGraphics } from "../artwork/drill-graphics.ts";
-import { type Graphic, instance, PLAIN_INK, region } from "../artwork/graphic.ts";
-import type { Layer, Role, Side } from "../artwork/layer.ts";
-import { boardOutline } from "../artwork/outline.ts";
-import { copperLayers, type Specification, type Stack } from "../artwork/stack.ts";
+import { type Graphic, region } from "../artwork/graphic.ts";
+import type { Layer, Side } from "../artwork/layer.ts";
+import type { Specification, Stack } from "../artwork/stack.ts";
 import { parseColor, type Rgb } from "../base/color.ts";
-import { type Box, emptyBox, includePath, isEmptyBox, padBox } from "../geometry/box.ts";
-import { signedArea } from "../geometry/measure.ts";
-import { type Path, rectanglePath } from "../geometry/path.ts";
-import { IDENTITY } from "../geometry/transform.ts";
-import { MM } from "../geometry/units.ts";
+import { PegboardError, type Problem } from "../base/problem.ts";
+import { padBox } from "../geometry/box.ts";
+import { rectanglePath } from "../geometry/path.ts";
+import { boardBody } from "./board-body.ts";
+import type { Scene, SceneLayer } from "./scene.ts";
 
-/** The opaque colours of a finished board. */
-export interface FinishedColors {
-  /** Bare board, in an opening of the mask. */
-  readonly laminate: Rgb;
+/** The colours of a board's materials. Those that are absent come from its specification. */
+export interface BoardColors {
+  readonly mask?: Rgb;
+  readonly silk?: Rgb;
   /** Copper in an opening of the mask. */
-  readonly finish: Rgb;
-  /** Mask over bare board. */
-  readonly mask: Rgb;
-  /** Mask over copper. */
-  readonly maskedCopper: Rgb;
-  readonly silk: Rgb;
-}
-
-/**
- * One side of a finished board, in no particular file format.
- *
- * From the lowest up it is `mask`, the copper in `maskedCopper`, and the silk; then, inside the
- * openings only, `laminate` and the copper in `finish`. All of it is cut to the body. Copper,
- * openings and silk hold one list of graphics for each layer of that role.
- */
-export interface FinishedLook {
-  /** The box around the body, which is never empty. */
-  readonly window: Box;
-  /** Whether left and right are swapped, as when the board is turned over. */
-  readonly mirrored: boolean;
-  /** Dark where there is board: inside the outline, less cut-outs, holes and slots. */
-  readonly body: readonly Graphic[];
-  readonly copper: readonly (readonly Graphic[])[];
-  readonly openings: readonly (readonly Graphic[])[];
-  readonly silk: readonly (readonly Graphic[])[];
-  readonly colors: FinishedColors;
+  readonly copper?: Rgb;
 }
 
 const LAMINATE: Rgb = [0.62, 0.56, 0.36];
 const GOLD: Rgb = [0.91, 0.75, 0.36];
 const SILVER: Rgb = [0.8, 0.81, 0.83];
 const COPPER: Rgb = [0.85, 0.53, 0.33];
-const CLEAR_INK = { ...PLAIN_INK, clear: true };
 
-/** Works out what one side of the board shows. A side with no mask layer is bare. */
-export function finishedLook(stack: Stack, side: Side): FinishedLook {
-  const graphicsOf = (role: Role): (readonly Graphic[])[] =>
-    stack.layers.filter((layer) => layer.role === role).map((layer) => layer.graphics);
-  const { window, shape } = boardShape(stack);
-  const holes = stack.layers.filter((layer) => layer.role === "drill" && goesThrough(layer, stack))
-    .map((layer) => instance(visibleGraphics(layer).filter(({ clear }) => !clear), IDENTITY, true));
-  const openings = graphicsOf(`${side} mask`);
-  const colors = finishedColors(stack.specification);
+/** Works out what one side of the finished board shows, and tells what had to be assumed. */
+export function finishedScene(
+  stack: Stack,
+  side: Side,
+  chosen: BoardColors = {},
+): { scene: Scene; problems: Problem[] } {
+  const [copper, openings, legend] = ["copper", "mask", "silk"].map((kind) =>
+    stack.layers.filter(({ role }) => role === `${side} ${kind}`)
+  );
+  const { window, shape, assumption } = boardBody(stack);
+  const notes = [
+    ...assumption ? [assumption] : [],
+    ...copper.length === 0 ? [`there is no ${side} copper layer, so none is drawn`] : [],
+    ...openings.length === 0 ? [`there is no ${side} mask layer, so the board is drawn bare`] : [],
+  ];
+  const { mask, silk, copper: finish } = boardColors(stack.specification, chosen, notes);
+  const { x0, y0, x1, y1 } = padBox(window, Math.max(window.x1 - window.x0, window.y1 - window.y0));
+  const sheet = { name: "board", graphics: [region(rectanglePath(x0, y0, x1, y1))], opacity: 1 };
+  const coats = (layers: Layer[], color: Rgb, within?: readonly Graphic[]): SceneLayer[] =>
+    layers.map(({ name, graphics }) => ({ name, graphics, color, opacity: 1, within }));
+  const layers = openings.length === 0
+    ? [{ ...sheet, color: LAMINATE }, ...coats(copper, finish), ...coats(legend, silk)]
+    : [
+      { ...sheet, color: mask },
+      ...coats(copper, overCopper(mask)),
+      // Board houses print no legend in the openings, so those come last.
+      ...coats(legend, silk),
+      ...coats(openings, LAMINATE),
+      ...openings.flatMap(({ graphics }) => coats(copper, finish, graphics)),
+    ];
+  const title = `${stack.name}, ${side}`;
   return {
-    window,
-    mirrored: side === "bottom",
-    body: [...shape, ...holes],
-    copper: graphicsOf(`${side} copper`),
-    openings,
-    silk: graphicsOf(`${side} silk`),
-    colors: openings.length > 0
-      ? colors
-      : { ...colors, mask: colors.laminate, maskedCopper: colors.finish },
+    scene: { title, window, scale: 1, mirrored: side === "bottom", within: shape, layers },
+    problems: notes.map((message) => ({ severity: "note", message })),
   };
 }
 
-function finishedColors({ maskColor, silkColor, finish }: Specification): FinishedColors {
-  const mask = parseColor(maskColor ?? "green", "the mask colour");
-  const pale = 0.3 * mask[0] + 0.6 * mask[1] + 0.1 * mask[2] > 0.65;
-  // Copper reflects light back through a dark mask, and shadows a pale one.
-  const overCopper = (part: number): number => pale ? part * 0.88 : Math.min(1, part * 1.25 + 0.06);
+function boardColors(
+  specification: Specification,
+  chosen: BoardColors,
+  notes: string[],
+): Required<BoardColors> {
+  // A job file may name any colour, and that is no reason to refuse a picture.
+  function stated(name: string | undefined, usual: string, what: string): Rgb {
+    try {
+      return parseColor(name ?? usual, what);
+    } catch (error) {
+      if (!(error instanceof PegboardError)) throw error;
+      notes.push(`${what} "${name}" is not one that Pegboard knows, so it is drawn ${usual}`);
+      return parseColor(usual, what);
+    }
+  }
+  const mask = chosen.mask ?? stated(specification.maskColor, "green", "the mask colour");
+  const ink = isPale(mask) ? "black" : "white";
   return {
-    laminate: LAMINATE,
-    finish: finishColor(finish ?? "ENIG"),
     mask,
-    maskedCopper: [overCopper(mask[0]), overCopper(mask[1]), overCopper(mask[2])],
-    silk: parseColor(silkColor ?? (pale ? "black" : "white"), "the silk colour"),
+    silk: chosen.silk ?? stated(specification.silkColor, ink, "the silk colour"),
+    copper: chosen.copper ?? finishColor(specification.finish ?? "ENIG"),
   };
+}
+
+function isPale([red, green, blue]: Rgb): boolean {
+  return 0.3 * red + 0.6 * green + 0.1 * blue > 0.65;
+}
+
+/** Copper reflects light back through a dark mask, and shadows a pale one. */
+function overCopper(mask: Rgb): Rgb {
+  const lit = (part: number): number =>
+    isPale(mask) ? part * 0.88 : Math.min(1, part * 1.25 + 0.06);
+  return [lit(mask[0]), lit(mask[1]), lit(mask[2])];
 }
 
 function finishColor(finish: string): Rgb {
   if (/ENE?P?IG|gold|\bAu\b/i.test(finish)) return GOLD;
   return /OSP|none|bare|copper/i.test(finish) ? COPPER : SILVER;
-}
-
-function goesThrough({ span }: Layer, stack: Stack): boolean {
-  return !span || (Math.min(...span) === 1 && Math.max(...span) >= copperLayers(stack).length);
-}
-
-/** Gives the board before it is drilled: its outline, or a rectangle where that does not close. */
-function boardShape(stack: Stack): { window: Box; shape: Graphic[] } {
-  const { pieces, gaps } = boardOutline(stack);
-  const cut = (path: Path): Graphic => region(path, CLEAR_INK);
-  // Letters and symbols drawn beside the board close too, but are specks next to it.
-  const speck = pieces.length > 0 ? signedArea(pieces[0].outer) / 200 : 0;
-  const boards = pieces.filter(({ outer }) => signedArea(outer) > speck);
-  const closed = boards.reduce((box, { outer }) => includePath(box, outer), emptyBox());
-  const drawn = boardBox(stack);
-  // When the edge itself is open, the small contours that did close are its cut-outs.
-  const isEdge = (): boolean =>
-    2 * areaOf(closed) > Math.min(areaOf(drawn), areaOf(layersBox(copperLayers(stack))));
-  if (boards.length > 0 && (gaps.length === 0 || isEdge())) {
-    const shape = boards.flatMap(({ outer, cutouts }) => [region(outer), ...cutouts.map(cut)]);
-    return { window: closed, shape };
-  }
-  const artwork = layersBox(stack.layers);
-  if (isEmptyBox(artwork)) return { window: { x0: 0, y0: 0, x1: 10 * MM, y1: 10 * MM }, shape: [] };
-  const window = gaps.length > 0 && areaOf(drawn) > 0 ? drawn : padBox(artwork, MM);
-  const sheet = region(rectanglePath(window.x0, window.y0, window.x1, window.y1));
-  return { window, shape: [sheet, ...pieces.map(({ outer }) => cut(outer))] };
-}
-
-/** Gives the area of a box, which is infinite for an empty one. */
-function areaOf(box: Box): number {
-  return (box.x1 - box.x0) * (box.y1 - box.y0);
 }

@@ -2,10 +2,15 @@ import type { Graphic } from "../artwork/graphic.ts";
 import type { Rgb } from "../base/color.ts";
 import type { Box } from "../geometry/box.ts";
 import type { HorizontalAlign, VerticalAlign } from "../geometry/stroke-text.ts";
+import { compose, rotation, scaling, type Transform, translation } from "../geometry/transform.ts";
 
 /** Graphics in one colour. Its clear objects are openings that show the layers below. */
 export interface SceneLayer {
+  /** What it shows, for formats that can say so. */
+  readonly name?: string;
   readonly graphics: readonly Graphic[];
+  /** Shows the layer only where these are dark. */
+  readonly within?: readonly Graphic[];
   readonly color: Rgb;
   /** From 0 to 1, for the layer as a whole, so that overlaps within it are no darker. */
   readonly opacity: number;
@@ -36,9 +41,28 @@ export interface Scene {
   readonly window: Box;
   /** Length on the page for each length on the board. */
   readonly scale: number;
+  /** Swaps left and right within the window, as when the board is turned over. */
+  readonly mirrored?: boolean;
+  /** Shows the layers only where these are dark, and the background elsewhere. */
+  readonly within?: readonly Graphic[];
   /** Transparent when absent. */
   readonly background?: Rgb;
   /** The first is the lowest. */
   readonly layers: readonly SceneLayer[];
   readonly labels?: readonly SceneLabel[];
+}
+
+/** Tells whether anything among some graphics, or in their blocks, erases. */
+export function hasClear(graphics: readonly Graphic[], seen = new Set<unknown>()): boolean {
+  if (seen.has(graphics)) return false;
+  seen.add(graphics);
+  return graphics.some((graphic) =>
+    graphic.clear || graphic.kind === "instance" && hasClear(graphic.block, seen)
+  );
+}
+
+/** Carries a label from the origin to its place. */
+export function labelTransform(label: SceneLabel): Transform {
+  const mirror = scaling(label.mirrored ? -1 : 1, 1);
+  return compose(mirror, rotation(label.rotation), translation(label.x, label.y));
 }

@@ -2,7 +2,7 @@ import type { Graphic } from "../../artwork/graphic.ts";
 import { PegboardError } from "../../base/problem.ts";
 import { type Box, padBox } from "../../geometry/box.ts";
 import { compose, scaling, translation } from "../../geometry/transform.ts";
-import type { Scene, SceneLayer } from "../scene.ts";
+import { hasClear, type Scene, type SceneLayer } from "../scene.ts";
 import { Content } from "./content.ts";
 import { BLACK, Painter, WHITE } from "./painter.ts";
 import { PdfFile } from "./pdf-file.ts";
@@ -20,8 +20,15 @@ export async function scenePdf(scene: Scene): Promise<Uint8Array> {
   const painter = new Painter(file);
   file.addPage({ width, height }, undefined, (page) => {
     if (background) fill(page.color(background), { x0: 0, y0: 0, x1: width, y1: height });
-    page.within(compose(translation(-window.x0, -window.y0), scaling(scale)), () => {
-      for (const layer of scene.layers) stackLayer(file, painter, page, layer, window);
+    const corner = translation(scene.mirrored ? -window.x1 : -window.x0, -window.y0);
+    page.within(compose(corner, scaling(scene.mirrored ? -scale : scale, scale)), () => {
+      drawWithin(file, painter, page, scene.within, window, (all) => {
+        for (const layer of scene.layers) {
+          const draw = (content: Content): void =>
+            stackLayer(file, painter, content, layer, window);
+          drawWithin(file, painter, all, layer.within, window, draw);
+        }
+      });
       for (const label of scene.labels ?? []) {
         drawText(page.color(label.color), file.helvetica, label.text, label);
       }
@@ -38,7 +45,7 @@ function stackLayer(
   window: Box,
 ): void {
   if (opacity <= 0 || graphics.length === 0) return;
-  const masked = hasClear(graphics, new Set());
+  const masked = hasClear(graphics);
   const palette = masked ? { dark: WHITE, clear: BLACK } : { dark: color, clear: color };
   if (!masked && opacity >= 1) return painter.paint(page, graphics, palette);
   const content = new Content(page.grid).roundPen();
@@ -51,12 +58,21 @@ function stackLayer(
   page.text("Q\n");
 }
 
-function hasClear(graphics: readonly Graphic[], seen: Set<readonly Graphic[]>): boolean {
-  if (seen.has(graphics)) return false;
-  seen.add(graphics);
-  return graphics.some((graphic) =>
-    graphic.clear || graphic.kind === "instance" && hasClear(graphic.block, seen)
-  );
+/** Draws only where some graphics are dark, or everywhere if there are none. */
+function drawWithin(
+  file: PdfFile,
+  painter: Painter,
+  page: Content,
+  graphics: readonly Graphic[] | undefined,
+  window: Box,
+  draw: (content: Content) => void,
+): void {
+  if (!graphics) return draw(page);
+  const [mask, content] = [new Content(page.grid).roundPen(), new Content(page.grid).roundPen()];
+  painter.paint(mask, graphics, { dark: WHITE, clear: BLACK });
+  draw(content);
+  page.text("q ").use(file.addOpacity(1, file.addForm(mask, window, true)), "gs");
+  page.use(file.addForm(content, window, true), "Do").text("Q\n");
 }
 
 function fill(page: Content, box: Box): void {

@@ -18,6 +18,11 @@ export const MAX_SIDE = 32_767;
 /** The most pixels in a picture. */
 export const MAX_PIXELS = 500_000_000;
 
+/** Gives the density at which the longer side of a window is so many pixels. */
+export function dpiForSide({ x0, y0, x1, y1 }: Box, pixels: number): number {
+  return pixels * INCH / Math.max(x1 - x0, y1 - y0);
+}
+
 /** Lays pixels over a window from its bottom left corner, or bottom right when mirrored. */
 export function frameOf(window: Box, dpi: number, mirrored = false): Frame {
   const scale = checkPositive(dpi, "dpi") / INCH;
@@ -26,7 +31,8 @@ export function frameOf(window: Box, dpi: number, mirrored = false): Frame {
   const [width, height] = [pixels(across), pixels(up)];
   if (Math.max(width, height) > MAX_SIDE || width * height > MAX_PIXELS) {
     const bySide = MAX_SIDE / Math.max(across, up);
-    const byArea = (Math.sqrt(MAX_PIXELS) - 2) / Math.sqrt(across * up);
+    // Each side is rounded up to a whole pixel, which adds at most a row and a column.
+    const byArea = Math.sqrt((MAX_PIXELS - 2 * MAX_SIDE) / (across * up));
     throw new PegboardError(
       `at ${dpi} dpi the picture would be ${width} × ${height} pixels, past the limit of ` +
         `${MAX_SIDE} a side and ${MAX_PIXELS / 1e6} million in all; ` +

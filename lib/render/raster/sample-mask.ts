@@ -14,6 +14,8 @@ export class SampleMask {
   readonly stride: number;
   readonly width: number;
   readonly height: number;
+  /** 1 for each column of words that may hold a dark sample, so that the rest can be skipped. */
+  readonly touched: Uint8Array;
   /** Where polygon edges cross the rows. All zero between polygons. */
   readonly #crossings: Int32Array;
 
@@ -22,6 +24,7 @@ export class SampleMask {
     this.width = this.stride * 32;
     this.height = height;
     this.words = new Int32Array(this.stride * height);
+    this.touched = new Uint8Array(this.stride);
     this.#crossings = new Int32Array(this.stride * height);
   }
 
@@ -31,6 +34,7 @@ export class SampleMask {
     const top = clamp(y0 - radius, this.height);
     const bottom = clamp(y1 + radius, this.height);
     if (top === bottom) return;
+    if (dark) this.#touch(Math.min(x0, x1) - radius, Math.max(x0, x1) + radius);
     const dx = x1 - x0;
     const dy = y1 - y0;
     const length = Math.sqrt(dx * dx + dy * dy);
@@ -73,7 +77,9 @@ export class SampleMask {
       right = Math.max(right, clamp(Math.max(points[i], points[j]) + 1, width));
       this.#cross(points, upper, lower, from, to);
     }
-    const [first, last] = [left >> 5, Math.min(right >> 5, this.stride - 1)];
+    if (dark) this.#touch(left, right);
+    const first = left >> 5;
+    const last = Math.min(right >> 5, this.stride - 1);
     for (let y = top; y < bottom; y++) this.#fillRow(y, first, last, dark);
   }
 
@@ -82,12 +88,26 @@ export class SampleMask {
     const first = clamp(x0, this.width) >> 5;
     const end = (clamp(x1, this.width) + 31) >> 5;
     const { words, stride } = this;
+    if (dark) this.#touch(x0, x1);
     for (let y = clamp(y0, this.height), bottom = clamp(y1, this.height); y < bottom; y++) {
       for (let i = y * stride + first; i < y * stride + end; i++) {
         words[i] = dark ? words[i] | from.words[i] : words[i] & ~from.words[i];
         from.words[i] = 0;
       }
     }
+  }
+
+  /** Keeps only what is dark on another mask of the same size too, and wipes that one. */
+  keepWithin(other: SampleMask): void {
+    const { words } = this;
+    for (let i = 0; i < words.length; i++) words[i] &= other.words[i];
+    other.words.fill(0);
+  }
+
+  #touch(left: number, right: number): void {
+    const { touched, width } = this;
+    const end = (clamp(right + 1, width) + 31) >> 5;
+    for (let i = clamp(left - 1, width) >> 5; i < end; i++) touched[i] = 1;
   }
 
   /** Flips, on each row that an edge crosses, the bits from there to the end of the word. */

@@ -4,8 +4,8 @@ import { flash, instance, PLAIN_INK, region, stroke } from "../../../lib/artwork
 import { containsPoint, distanceToSegment } from "../../../lib/geometry/measure.ts";
 import { circlePath, polyline, rectanglePath } from "../../../lib/geometry/path.ts";
 import { compose, rotation, scaling, translation } from "../../../lib/geometry/transform.ts";
-import { Rasteriser } from "../../../lib/render/raster/coverage.ts";
 import { frameOf } from "../../../lib/render/raster/frame.ts";
+import { scenePixels } from "../../../lib/render/raster/scene-pixels.ts";
 
 // At this density a pixel is 1000 nm.
 const DPI = 25_400;
@@ -13,17 +13,17 @@ const CLEAR = { ...PLAIN_INK, clear: true };
 const px = (...values) => values.map((value) => Math.round(value * 1000));
 const square = (x0, y0, x1, y1, ink) => region(rectanglePath(...px(x0, y0, x1, y1)), ink);
 
-function draw(layers, width = 40, height = 40) {
-  const rasteriser = new Rasteriser(
-    frameOf({ x0: 0, y0: 0, x1: width * 1000, y1: height * 1000 }, DPI),
-  );
-  const { rows, stride } = rasteriser;
+function draw(lists, width = 40, height = 40) {
+  const window = { x0: 0, y0: 0, x1: width * 1000, y1: height * 1000 };
+  const layers = lists.map((graphics) => ({ graphics, color: [0, 0, 0], opacity: 1 }));
   const bands = [];
-  let area = 0;
-  for (let top = 0; top < height; top += rows) {
-    bands.push(rasteriser.createBand());
-    rasteriser.cover(layers, top, bands.at(-1));
+  let rows, stride;
+  for (const band of scenePixels({ window, layers }, frameOf(window, DPI))) {
+    bands.push(band.bytes.filter((_, i) => i % 4 === 3));
+    rows ??= band.rows;
+    stride = band.stride;
   }
+  let area = 0;
   const at = (x, y, row = height - 1 - y) => bands[Math.floor(row / rows)][row % rows * stride + x];
   for (let y = 0; y < height; y++) for (let x = 0; x < width; x++) area += at(x, y) / 255;
   return { at, area, bands };
@@ -41,7 +41,7 @@ function assertCovers({ at }, inside) {
     for (let k = 0; k < 16; k++) {
       count += inside((x + (k % 4 + 0.50137) / 4) * 1000, (y + ((k >> 2) + 0.49941) / 4) * 1000);
     }
-    assert.equal(at(x, y), Math.min(255, count * 16), `pixel ${x}, ${y}`);
+    assert.equal(at(x, y), Math.round(count / 16 * 255), `pixel ${x}, ${y}`);
   }
 }
 

@@ -101,7 +101,7 @@ testNeeding(["pngtopam"], "a note beside the outline is no part of the picture",
 
 testNeeding(["pngtopam"], "an empty stack gives a transparent picture", async () => {
   const { width, rgba } = await look([]);
-  assert.ok(width > 0 && rgba.every((byte) => byte === 0));
+  assert.ok(width > 0 && rgba.every((byte, i) => i % 4 < 3 || byte === 0));
 });
 
 testNeeding(["gerbv", "pngtopam"], "the copper agrees with gerbv's picture", async () => {
