@@ -61,3 +61,8 @@ export { toStack } from "./lib/fab/to-stack.ts";
 export { type OpenOptions, openStack } from "./lib/fab/open-stack.ts";
 export { openBoard } from "./lib/fab/open-board.ts";
 export { loadOsmond } from "./lib/formats/osmond/load-osmond.ts";
+export { type RenderedPicture, type RenderOptions, renderStack } from "./lib/fab/render-stack.ts";
+export type { PictureFormat } from "./lib/render/render-scene.ts";
+export { type PrintedPdf, printPdf } from "./lib/fab/print-pdf.ts";
+export type { PrintOptions } from "./lib/fab/print-options.ts";
+export type { PaperName } from "./lib/fab/paper-sizes.ts";

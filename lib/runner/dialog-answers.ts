@@ -71,7 +71,8 @@ function keyOf(label: string): string {
   return nameOf(label).toLowerCase();
 }
 
-async function ask(field: DialogField): Promise<string | undefined> {
+/** Puts one question on the terminal. The end of the input gives undefined. */
+export async function ask(field: DialogField): Promise<string | undefined> {
   const preset = field.default === undefined ? "" : ` [${field.default}]`;
   say(printable(`  ${field.label.replace(/[\s:]+$/, "")}${preset}: `));
   // A terminal hands over one whole line at a time, of at most this size.

@@ -3,7 +3,7 @@ import { ByteWriter } from "../../base/byte-writer.ts";
 import type { Rgb } from "../../base/color.ts";
 import { type Arc, arcRadius, arcStartAngle, arcSweep } from "../../geometry/arc.ts";
 import { arcAt, type Path } from "../../geometry/path.ts";
-import { scaleOf, type Transform } from "../../geometry/transform.ts";
+import type { Transform } from "../../geometry/transform.ts";
 import { formatDecimal } from "../../geometry/units.ts";
 
 /** An object of the document that content refers to by name. */
@@ -95,7 +95,8 @@ export class Content extends ByteWriter {
   within(t: Transform, draw: () => void): this {
     const outer = this.#grid;
     let inner = outer;
-    while (inner * scaleOf(t) > 2 * outer && inner > FINEST_GRID) inner /= 10;
+    const stretch = Math.max(Math.hypot(t[0], t[1]), Math.hypot(t[2], t[3]));
+    while (inner * stretch > 2 * outer && inner > FINEST_GRID) inner /= 10;
     this.text("q ").matrix(t, inner / outer).text("cm\n");
     this.#grid = inner;
     draw();
