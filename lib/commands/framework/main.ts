@@ -8,7 +8,8 @@ import { print, printAside } from "./terminal.ts";
 const HELP = ["--help", "-h"];
 
 /** Runs a command line and gives its exit code: 0 success, 1 failure, 2 a wrong call. */
-export async function main(args: readonly string[]): Promise<number> {
+export async function main(given: readonly string[]): Promise<number> {
+  const args = isGerbvExport(given) ? ["render", ...given] : given;
   try {
     return await dispatch(args);
   } catch (error) {
@@ -45,6 +46,11 @@ async function dispatch(args: readonly string[]): Promise<number> {
     if (denoWouldPrompt()) return await relaunchWithoutPrompts(args);
   }
   return await command.run(operands, flags);
+}
+
+/** Tells whether a call is spelt as for gerbv, which has no command word. */
+function isGerbvExport(args: readonly string[]): boolean {
+  return !COMMANDS.has(args[0]) && args.some((arg) => /^(--export(=|$)|-x)/.test(arg));
 }
 
 function show(lines: readonly string[]): number {
