@@ -1,6 +1,8 @@
 import { dirname, join, resolve } from "node:path";
 import type { Stack } from "../artwork/stack.ts";
 import { listNames } from "../base/suggest.ts";
+import { expandWildcard, hasWildcard } from "../fab/expand-wildcard.ts";
+import { statOf } from "../fab/input-file.ts";
 import { refuseInput, refuseStranger } from "../fab/pdf-target.ts";
 import { filmSettings, type PrintOptions } from "../fab/print-options.ts";
 import { type PrintedPdf, printPdf } from "../fab/print-pdf.ts";
@@ -50,15 +52,8 @@ export async function printFiles(operands: readonly string[], flags: PdfFlags): 
 
 /** Gives the folder that a path is, or that the first file it stands for lies in. */
 function folderOf(path: string): string {
-  return statOf(path)?.isDirectory ? path : dirname(path);
-}
-
-function statOf(path: string): Deno.FileInfo | undefined {
-  try {
-    return Deno.statSync(path);
-  } catch {
-    return undefined;
-  }
+  const first = statOf(path) || !hasWildcard(path) ? path : expandWildcard(path)[0]?.path ?? path;
+  return statOf(first)?.isDirectory ? first : dirname(first);
 }
 
 function warnOfUnlisted(named: readonly string[], stack: Stack, file: string): void {

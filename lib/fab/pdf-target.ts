@@ -12,9 +12,12 @@ export async function refuseInput(path: string, inputs: readonly string[]): Prom
   const real = (name: string): Promise<string | void> => Deno.realPath(name).catch(() => {});
   const target = await real(path);
   if (target === undefined || !(await Promise.all(inputs.map(real))).includes(target)) return;
-  throw new PegboardError("this is an input, and the PDF would replace it; choose another name", {
-    file: path,
-  });
+  throw new PegboardError(
+    "this is an input, and the output would replace it; choose another name",
+    {
+      file: path,
+    },
+  );
 }
 
 /** Refuses to replace a file that is no PDF by name or content, which `-o *.gbr` would do. */

@@ -46,3 +46,15 @@ export async function opened(bytes) {
     },
   };
 }
+
+/** Gives the box around a picture's ink as [x0, y0, x1, y1]. */
+export function inkBox({ width, height, ink }, dpi = 600) {
+  let [x0, x1] = [width, 0];
+  for (let i = ink.indexOf(1); i >= 0; i = ink.indexOf(1, i + 1)) {
+    x0 = Math.min(x0, i % width);
+    x1 = Math.max(x1, i % width + 1);
+  }
+  const heightOf = (i) => height - Math.floor(i / width);
+  const box = [x0, heightOf(ink.lastIndexOf(1)) - 1, x1, heightOf(ink.indexOf(1))];
+  return box.map((pixels) => pixels * 25.4 / dpi);
+}
