@@ -5,7 +5,11 @@
  */
 
 export { PegboardError, type Problem } from "./lib/base/problem.ts";
-export type { Stack } from "./lib/artwork/stack.ts";
+export type { Flash, Graphic, Instance, Region, Stroke } from "./lib/artwork/graphic.ts";
+export type { DrillHole, DrillSlot, Layer, Role, Side } from "./lib/artwork/layer.ts";
+export type { Shape } from "./lib/artwork/shape.ts";
+export type { LayerSource } from "./lib/artwork/source.ts";
+export type { Placement, Specification, Stack, TestPoint } from "./lib/artwork/stack.ts";
 export type { Color, Rgb } from "./lib/base/color.ts";
 export type { Point } from "./lib/geometry/transform.ts";
 export type { Unit } from "./lib/geometry/units.ts";
@@ -59,6 +63,15 @@ export { dialog, scriptDirectory, scriptFile, sleep } from "./lib/runner/script-
 export { saveViewPdf } from "./lib/fab/save-view.ts";
 export { toStack } from "./lib/fab/to-stack.ts";
 export { type OpenOptions, openStack } from "./lib/fab/open-stack.ts";
+export {
+  type ApertureInfo,
+  type BoardInfo,
+  type BoundsMm,
+  type LayerInfo,
+  type StackInfo,
+  stackInfo,
+  type ToolInfo,
+} from "./lib/fab/stack-info.ts";
 export { openBoard } from "./lib/fab/open-board.ts";
 export { loadOsmond } from "./lib/formats/osmond/load-osmond.ts";
 export { type RenderedPicture, type RenderOptions, renderStack } from "./lib/fab/render-stack.ts";

@@ -68,6 +68,8 @@ function outlineEdges(stack: Stack): Edge[] {
         circles.push({ x: graphic.x, y: graphic.y, diameter: graphic.shape.diameter });
       }
     });
+    // Xpedition gives the contour as a routing file.
+    for (const slot of layer.slots) addEdges(edges, slot.path);
   }
   // A flash on the end of a line is the pen's dot, not a hole.
   const ends = new Set(edges.flatMap(({ x0, y0, x1, y1 }) => [`${x0} ${y0}`, `${x1} ${y1}`]));
