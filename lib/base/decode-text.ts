@@ -20,6 +20,12 @@ export function decodeText(bytes: Uint8Array): DecodedText {
   }
 }
 
+/** Decodes as much of a file as tells its kind. A character that is cut in two does no harm. */
+export function decodeStart(bytes: Uint8Array, length = 16_384): string {
+  const start = bytes.subarray(0, length);
+  return unifyLineEnds(new TextDecoder(utf16Order(start) ?? "utf-8").decode(start));
+}
+
 /** Tells whether bytes are UTF-16, by the mark or by the zero bytes beside ASCII letters. */
 export function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
