@@ -2,7 +2,7 @@ import { type Layer, ROLES } from "../../artwork/layer.ts";
 import type { Problem } from "../../base/problem.ts";
 import { didYouMean } from "../../base/suggest.ts";
 import { checkChoice } from "../../base/validate.ts";
-import { matchesWildcard } from "../../base/wildcard.ts";
+import { wildcardPattern } from "../../base/wildcard.ts";
 import type { Claim } from "./claim.ts";
 
 /** Gives the last part of a path from any system, in lower case. */
@@ -25,11 +25,10 @@ export function matchOverrides(
       const own = `/${name.toLowerCase().replaceAll("\\", "/")}`;
       return own.endsWith(wanted) || wanted.endsWith(own);
     });
+    const wildcard = wildcardPattern(pattern);
     const matched = named.length > 0
       ? []
-      : layers.filter(({ name }) =>
-        matchesWildcard(pattern, name) || matchesWildcard(pattern.toLowerCase(), baseName(name))
-      );
+      : layers.filter(({ name }) => wildcard.test(name) || wildcard.test(baseName(name)));
     for (const layer of named) byName.set(layer, claim);
     for (const layer of matched) byWildcard.set(layer, claim);
     if (named.length + matched.length > 0) return;
