@@ -79,3 +79,6 @@ export type { PictureFormat } from "./lib/render/render-scene.ts";
 export { type PrintedPdf, printPdf } from "./lib/fab/print-pdf.ts";
 export type { PrintOptions } from "./lib/fab/print-options.ts";
 export type { PaperName } from "./lib/fab/paper-sizes.ts";
+export { type TransformOptions, transformStack } from "./lib/fab/transform-stack.ts";
+export { type MergeOptions, mergeStacks } from "./lib/fab/merge-stacks.ts";
+export type { FileUnit } from "./lib/artwork/writable-length.ts";

@@ -1,3 +1,4 @@
+import type { Attributes } from "./graphic.ts";
 import type { Layer } from "./layer.ts";
 import { copperLayers, type Stack } from "./stack.ts";
 
@@ -11,9 +12,32 @@ const FIXED_FUNCTIONS: Readonly<Partial<Record<Layer["role"], readonly string[]>
   "outline": ["Profile", "NP"],
 };
 
+const COPPER_PLACES: Readonly<Partial<Record<Layer["role"], string>>> = {
+  "top copper": "Top",
+  "inner copper": "Inr",
+  "bottom copper": "Bot",
+};
+
+/** File attributes that a writer works out afresh, or that would be untrue of a new file. */
+const REWRITTEN = [
+  ".MD5",
+  ".CreationDate",
+  ".GenerationSoftware",
+  ".FileFunction",
+  ".FilePolarity",
+];
+/** The functions that give a layer a role other than `other`. */
+const ROLE_FUNCTIONS = ["Copper", ...Object.values(FIXED_FUNCTIONS).map(([type]) => type)];
+
 /** Gives the number of the bottom copper layer, which is 2 even on a single-sided board. */
 export function bottomLayerNumber(stack: Stack): number {
-  return stack.layers.filter(({ role }) => role === "inner copper").length + 2;
+  const counted = stack.layers.filter(({ role }) => role === "inner copper").length + 2;
+  // Some of a board's files may have been opened without the rest.
+  return stack.layers.reduce((most, { role, span, attributes }) => {
+    const [type, number] = attributes.get(".FileFunction") ?? [];
+    const stated = role === "bottom copper" && type === "Copper" ? Number(number?.slice(1)) : 0;
+    return Math.max(most, stated || 0, ...span ?? []);
+  }, counted);
 }
 
 /** Gives the place of one of a stack's copper layers, counted from 1 at the top. */
@@ -27,14 +51,30 @@ export function copperNumber(layer: Layer, stack: Stack): number {
 
 /** Gives the fields of the Gerber attribute `.FileFunction` for one of a stack's layers. */
 export function fileFunction(layer: Layer, stack: Stack): readonly string[] {
-  const copper = (place: string): string[] => ["Copper", `L${copperNumber(layer, stack)}`, place];
-  if (layer.role === "top copper") return copper("Top");
-  if (layer.role === "inner copper") return copper("Inr");
-  if (layer.role === "bottom copper") return copper("Bot");
   const stated = layer.attributes.get(".FileFunction");
-  // The role does not tell a plated edge from a bare one.
-  if (layer.role === "outline" && stated?.[0] === "Profile") return stated;
-  return FIXED_FUNCTIONS[layer.role] ?? stated ?? ["Other", layer.name];
+  const place = COPPER_PLACES[layer.role];
+  // What a file states beyond its role is kept: a plated edge, a plane, the second legend.
+  if (place) {
+    if (stated?.[0] === "Copper" && stated[2] === place) return stated;
+    return ["Copper", `L${copperNumber(layer, stack)}`, place];
+  }
+  const fixed = FIXED_FUNCTIONS[layer.role];
+  if (!fixed) return stated && !ROLE_FUNCTIONS.includes(stated[0]) ? stated : ["Other", layer.name];
+  const agrees = stated?.[0] === fixed[0] && (layer.role === "outline" || stated[1] === fixed[1]);
+  return agrees ? stated : fixed;
+}
+
+/** Gives `.FileFunction`, or nothing for a file that did not state it and where it is a guess. */
+export function knownFileFunction(layer: Layer, stack: Stack): readonly string[] | undefined {
+  const fields = fileFunction(layer, stack);
+  if (!layer.source || layer.attributes.has(".FileFunction")) return fields;
+  const hasTop = stack.layers.some(({ role }) => role === "top copper");
+  return fields[0] === "Other" || (layer.role === "inner copper" && !hasTop) ? undefined : fields;
+}
+
+/** Gives those of a layer's file attributes that a new file takes over as they are. */
+export function lastingAttributes(layer: Layer): Attributes {
+  return new Map([...layer.attributes].filter(([name]) => !REWRITTEN.includes(name)));
 }
 
 /** Tells whether a layer's image shows material (`Positive`) or its absence (`Negative`). */

@@ -46,3 +46,10 @@ export function forEachFlat(
     else visit(graphic);
   }
 }
+
+/** Gives every flash, stroke and region in drawing order, with all instances unfolded. */
+export function flatGraphics(graphics: readonly Graphic[]): FlatGraphic[] {
+  const flat: FlatGraphic[] = [];
+  forEachFlat(graphics, (graphic) => flat.push(graphic));
+  return flat;
+}

@@ -88,3 +88,9 @@ export function createLayer(name: string, role: Role, content: Partial<Layer> = 
 export function isCopper(layer: Layer): boolean {
   return layer.role.endsWith(" copper");
 }
+
+/** Tells whether a layer is written as a drill file. Holes can also come as a Gerber image. */
+export function isDrillFile({ role, holes, slots, graphics, source }: Layer): boolean {
+  if (source) return source.format === "excellon";
+  return graphics.length === 0 && (role === "drill" || holes.length + slots.length > 0);
+}

@@ -24,4 +24,6 @@ export interface LayerSource {
   readonly comments?: readonly string[];
   /** Its apertures, in the order of their definitions. */
   readonly apertures?: readonly SourceAperture[];
+  /** All that a job file says, of which a stack models only a part. */
+  readonly job?: Readonly<Record<string, unknown>>;
 }

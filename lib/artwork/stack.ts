@@ -108,3 +108,9 @@ export function copperLayers(stack: Stack): Layer[] {
     order.indexOf(a.role) - order.indexOf(b.role) || (a.copperOrder ?? 0) - (b.copperOrder ?? 0)
   );
 }
+
+/** Counts the copper layers, of which each face has one however many files describe it. */
+export function copperCount(stack: Stack): number {
+  const roles = stack.layers.filter(isCopper).map(({ role }) => role);
+  return roles.filter((role, i) => role === "inner copper" || roles.indexOf(role) === i).length;
+}

@@ -18,3 +18,17 @@ export function writableSize(nanometres: number): number {
       `it must be from 0 to ${formatMm(MAX_COORDINATE)} mm`,
   );
 }
+
+/** A unit that Gerber and drill files are written in. */
+export type FileUnit = "mm" | "inch";
+
+/** Every unit that files are written in. */
+export const FILE_UNITS: readonly FileUnit[] = ["mm", "inch"];
+
+/** How a Gerber or drill file is written. */
+export interface WriteOptions {
+  /** The default is millimetres. */
+  readonly unit?: FileUnit;
+  /** Without one, the file is not dated. */
+  readonly date?: Date;
+}

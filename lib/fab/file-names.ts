@@ -16,6 +16,7 @@ const PROTEL_EXTENSIONS: Readonly<Partial<Record<Role, string>>> = {
 };
 
 const LONGEST_NAME = 60;
+const LONGEST_ORIGINAL = 200;
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)$/i;
 
 /** Names the files of one stack, so that no two collide even where letter case is ignored. */
@@ -32,11 +33,16 @@ export class FileNames {
 
   /** Gives a new name: the stack's, then the label if there is one, then the extension. */
   claim(extension: string, label = ""): string {
-    const base = label === "" ? this.#stem : `${this.#stem}-${label}`;
-    let name = `${base}.${extension}`;
-    for (let n = 2; this.#taken.has(name.toLowerCase()); n++) name = `${base}-${n}.${extension}`;
-    this.#taken.add(name.toLowerCase());
-    return name;
+    return this.#unique(label === "" ? this.#stem : `${this.#stem}-${label}`, `.${extension}`);
+  }
+
+  /** Gives the name of the file that a layer was read from, without its folders. */
+  original(layer: Layer, extension?: string): string {
+    const name = layer.name.replace(/^.*[\\/]/s, "").replace(/[\p{Cc}\p{Cf}:*?"<>|]/gu, "_")
+      .replace(/[. ]+$/, "").replace(/^\.(?=pegboard-)/i, "_");
+    const [, stem = "layer", own = ""] = /^(.+?)(\.[^.]{1,20})?$/s.exec(name) ?? [];
+    const device = WINDOWS_DEVICE.test(stem.split(".")[0]) ? "_" : "";
+    return this.#unique(device + cutShort(stem), extension ? `.${extension}` : own);
   }
 
   /** Names a layer's Gerber file. */
@@ -55,6 +61,18 @@ export class FileNames {
     const plating = plated === undefined ? "drill" : plated ? "PTH" : "NPTH";
     return this.claim("drl", reach === "through" ? plating : `L${span[0]}-L${span[1]}-${plating}`);
   }
+
+  #unique(stem: string, extension: string): string {
+    let name = stem + extension;
+    for (let n = 2; this.#taken.has(name.toLowerCase()); n++) name = `${stem}-${n}${extension}`;
+    this.#taken.add(name.toLowerCase());
+    return name;
+  }
+}
+
+// A zip can hold longer names than a disk can.
+function cutShort(stem: string): string {
+  return stem.slice(0, new TextEncoder().encodeInto(stem, new Uint8Array(LONGEST_ORIGINAL)).read);
 }
 
 // Upload forms and CAM programs stumble over spaces, further dots and anything beyond ASCII.

@@ -1,5 +1,6 @@
 import type { Layer } from "../artwork/layer.ts";
 import type { Stack } from "../artwork/stack.ts";
+import type { FileUnit } from "../artwork/writable-length.ts";
 import { creationDate } from "../base/creation-date.ts";
 import { PegboardError, type Problem } from "../base/problem.ts";
 import { listNames } from "../base/suggest.ts";
@@ -21,6 +22,7 @@ export interface Outputs {
 interface Job {
   readonly stack: Stack;
   readonly names: FileNames;
+  readonly unit: FileUnit | undefined;
   readonly date: Date | undefined;
   /** The files of the kinds that come earlier. */
   readonly made: readonly OutputFile[];
@@ -35,8 +37,10 @@ const ZIPPED: readonly OutputKind[] = ["gerber", "drill", "netlist", "bom", "pla
 /** Gives the maker of each kind, loading only then the code that is slow to load. */
 const LOADERS: Readonly<Record<OutputKind, () => Promise<Maker> | Maker>> = {
   gerber: () => makeGerbers,
-  drill: () => ({ stack, names, date }) =>
-    drillSets(stack).map((set) => [GERBER_FOLDER + names.drill(set), writeExcellon(set, date)]),
+  drill: () => ({ stack, names, unit, date }) =>
+    drillSets(stack).map((
+      set,
+    ) => [GERBER_FOLDER + names.drill(set), writeExcellon(set, { unit, date })]),
   netlist: () => ({ stack, names }) =>
     stack.testPoints.length > 0 ? [[names.claim("ipc"), writeIpc356(stack)]] : [],
   async bom() {
@@ -73,9 +77,13 @@ export async function preloadOutputs(only: readonly OutputKind[] = OUTPUT_KINDS)
 }
 
 /** Makes a stack's outputs of the given kinds in memory. */
-export async function makeOutputs(stack: Stack, only: readonly OutputKind[]): Promise<Outputs> {
+export async function makeOutputs(
+  stack: Stack,
+  only: readonly OutputKind[],
+  unit?: FileUnit,
+): Promise<Outputs> {
   const made: OutputFile[] = [];
-  const job = { stack, names: new FileNames(stack), date: creationDate(), made };
+  const job = { stack, names: new FileNames(stack), unit, date: creationDate(), made };
   const kinds = kindsToMake(only);
   for (const kind of kinds) {
     const make = await LOADERS[kind]();
@@ -91,19 +99,25 @@ function kindsToMake(only: readonly OutputKind[]): OutputKind[] {
   );
 }
 
-async function makeGerbers({ stack, names, date }: Job): Promise<Files> {
+async function makeGerbers({ stack, names, unit, date }: Job): Promise<Files> {
   const fileNames = new Map(stack.layers.filter(hasGerber).map((l) => [l, names.gerber(l)]));
   if (fileNames.size === 0) return [];
-  const gerbers = Array.from(fileNames, ([layer, name]) => {
-    try {
-      return [GERBER_FOLDER + name, writeGerber(layer, stack, date)] as const;
-    } catch (error) {
-      if (!(error instanceof PegboardError)) throw error;
-      throw new PegboardError(`layer ${layer.name}: ${error.message}`, error.problem);
-    }
+  const gerbers = await Array.fromAsync(fileNames, async ([layer, name]) => {
+    const bytes = await blaming(layer, () => writeGerber(layer, stack, { unit, date }));
+    return [GERBER_FOLDER + name, bytes] as const;
   });
   const jobFile = await writeJob(stack, fileNames, date);
   return [...gerbers, [GERBER_FOLDER + names.claim("gbrjob"), jobFile]];
+}
+
+/** Runs a writer, and names the layer in whatever it refuses. */
+export async function blaming<T>(layer: Layer, write: () => Promise<T> | T): Promise<T> {
+  try {
+    return await write();
+  } catch (error) {
+    if (!(error instanceof PegboardError)) throw error;
+    throw new PegboardError(`layer ${layer.name}: ${error.message}`, error.problem);
+  }
 }
 
 // An empty mask or copper layer says something about the board; an empty drawing does not.
@@ -118,7 +132,8 @@ function tableMaker(label: string, write: (parts: Stack["placements"]) => Uint8A
   };
 }
 
-function noteUnfitted(stack: Stack, kinds: readonly OutputKind[]): Problem[] {
+/** Tells of the parts that the tables of these kinds leave out. */
+export function noteUnfitted(stack: Stack, kinds: readonly OutputKind[]): Problem[] {
   const unfitted = stack.placements.filter(({ populate, mount }) => !populate && mount !== "none");
   if (unfitted.length === 0 || !(kinds.includes("bom") || kinds.includes("placement"))) return [];
   const names = listNames(unfitted.map(({ name }) => name));

@@ -60,3 +60,8 @@ export function includePath(box: Box, path: Path, radius = 0): Box {
 export function padBox(box: Box, margin: number): Box {
   return { x0: box.x0 - margin, y0: box.y0 - margin, x1: box.x1 + margin, y1: box.y1 + margin };
 }
+
+/** Tells whether two boxes share more than an edge. */
+export function overlap(a: Box, b: Box): boolean {
+  return a.x0 < b.x1 && b.x0 < a.x1 && a.y0 < b.y1 && b.y0 < a.y1;
+}

@@ -7,6 +7,8 @@ export const COMMANDS: ReadonlyMap<string, string> = new Map([
   ["info", "Tell what is in fabrication files: layers, sizes, apertures and drills"],
   ["pdf", "Print Gerber and drill files true to scale, one a page"],
   ["render", "Draw the layers, or the finished board, as PNG, SVG or PDF"],
+  ["transform", "Rotate, mirror, scale, move, grow or shrink fabrication files"],
+  ["merge", "Join sets of fabrication files layer by layer, or single files into one"],
 ]);
 
 /** Loads a command that is in the list. */

@@ -1,18 +1,22 @@
 import { boardBox } from "../../artwork/bounds.ts";
 import { fileFunction, filePolarity } from "../../artwork/file-function.ts";
 import type { Layer, Role } from "../../artwork/layer.ts";
-import { copperLayers, type Stack } from "../../artwork/stack.ts";
+import { copperCount, copperLayers, type Stack } from "../../artwork/stack.ts";
 import { parseColor } from "../../base/color.ts";
 import { formatCreationDate } from "../../base/creation-date.ts";
 import { VERSION } from "../../base/version.ts";
 import { isEmptyBox } from "../../geometry/box.ts";
 import { MM, roundNm } from "../../geometry/units.ts";
+import { normalizeColor } from "./job-color.ts";
 
 // The job format spells two functions differently from the layer format.
 const JOB_FUNCTIONS = new Map([["Soldermask", "SolderMask"], ["Paste", "SolderPaste"]]);
 const COLOR_NAMES = ["Red", "Yellow", "Black", "Blue", "Green", "White"];
 
-/** Writes the Gerber job file, which describes the board and lists its layers' files by name. */
+/**
+ * Writes the Gerber job file, which describes the board and lists its layers' files by name.
+ * What a job file among the layers says beyond that, such as the stack-up, is carried over.
+ */
 export async function writeJob(
   stack: Stack,
   fileNames: ReadonlyMap<Layer, string>,
@@ -20,15 +24,21 @@ export async function writeJob(
 ): Promise<Uint8Array> {
   const { revision = "", thickness, finish } = stack.specification;
   const box = boardBox(stack);
+  const earlier = stack.layers.find(({ source }) => source?.job)?.source?.job ?? {};
+  const general = Object(earlier.GeneralSpecs);
+  const GUID = general.ProjectId?.Name === stack.name ? general.ProjectId.GUID : undefined;
   const job = {
+    // EAGLE's name for the general section, which would keep the old size.
+    ...{ ...earlier, Overall: undefined },
     Header: {
       GenerationSoftware: { Vendor: "Pegboard", Application: "Pegboard", Version: VERSION },
       CreationDate: date && formatCreationDate(date),
     },
     GeneralSpecs: {
-      ProjectId: { Name: stack.name, GUID: await guidFor(stack.name), Revision: revision },
+      ...general,
+      ProjectId: { Name: stack.name, GUID: GUID ?? await guidFor(stack.name), Revision: revision },
       Size: isEmptyBox(box) ? undefined : { X: mm(box.x1 - box.x0), Y: mm(box.y1 - box.y0) },
-      LayerNumber: copperLayers(stack).length,
+      LayerNumber: general.LayerNumber ?? copperCount(stack),
       BoardThickness: thickness && mm(thickness),
       Finish: finish,
     },
@@ -37,7 +47,9 @@ export async function writeJob(
       const fields = [JOB_FUNCTIONS.get(type) ?? type, ...rest];
       return { Path: name, FileFunction: fields.join(), FilePolarity: filePolarity(layer) };
     }),
-    MaterialStackup: materials(stack),
+    MaterialStackup: Array.isArray(earlier.MaterialStackup)
+      ? earlier.MaterialStackup.map((entry) => recolored(entry, stack))
+      : materials(stack),
   };
   return new TextEncoder().encode(`${JSON.stringify(job, undefined, 2)}\n`);
 }
@@ -60,6 +72,15 @@ function materials(stack: Stack): object[] {
     ...coat("bottom mask", "SolderMask", maskColor),
     ...coat("bottom silk", "Legend", silkColor),
   ];
+}
+
+/** Gives a coat the stack's colour, where that is not what it says already. */
+function recolored(entry: unknown, { specification }: Stack): unknown {
+  const { Type, Color } = Object(entry);
+  const { maskColor, silkColor } = specification;
+  const color = Type === "SolderMask" ? maskColor : Type === "Legend" ? silkColor : undefined;
+  if (!color || (typeof Color === "string" && normalizeColor(Color) === color)) return entry;
+  return { ...Object(entry), Color: jobColor(color) };
 }
 
 /** Spells a colour as the format has it: one of six names, or `R075G031B120`. */

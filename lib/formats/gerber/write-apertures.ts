@@ -1,10 +1,13 @@
 import { type Attributes, NO_ATTRIBUTES } from "../../artwork/graphic.ts";
 import type { Shape } from "../../artwork/shape.ts";
+import type { FileUnit } from "../../artwork/writable-length.ts";
 import { ByteWriter } from "../../base/byte-writer.ts";
 import { AttributeWriter } from "./write-attributes.ts";
 import { macroBody, standardTemplate } from "./write-shape.ts";
 
 const FIRST_CODE = 10;
+/** The highest that gerbv 2.9 takes without complaint. */
+const LAST_CODE = 9998;
 
 /** Gives out one D code for each different shape and set of attributes, and defines them. */
 export class ApertureWriter {
@@ -16,18 +19,29 @@ export class ApertureWriter {
   /** The codes by template, in one table that all attribute maps of equal content share. */
   readonly #codesByIdentity = new Map<Attributes, Map<string, number>>();
   readonly #codesByContent = new Map<string, Map<string, number>>();
+  readonly #unit: FileUnit;
   #nextCode = FIRST_CODE;
 
-  /** Gives the D code of a shape, or of a round pen of the given width. */
-  codeFor(shape: Shape | number, attributes: Attributes): number {
+  constructor(unit: FileUnit) {
+    this.#unit = unit;
+  }
+
+  /** The first D code, if any was given out. */
+  get firstCode(): number | undefined {
+    return this.#nextCode > FIRST_CODE ? FIRST_CODE : undefined;
+  }
+
+  /** Gives the D code of a shape, or of a round pen of a width, unless the codes have run out. */
+  codeFor(shape: Shape | number, attributes: Attributes): number | undefined {
     let template = this.#templates.get(shape);
     if (template === undefined) this.#templates.set(shape, template = this.#templateOf(shape));
     const codes = this.#codesByIdentity.get(attributes) ?? this.#codesWith(attributes);
     let code = codes.get(template);
-    if (code === undefined) {
+    if (code === undefined && this.#nextCode <= LAST_CODE) {
       codes.set(template, code = this.#nextCode++);
       this.#attributes.use(attributes, NO_ATTRIBUTES);
-      this.#definitions.text(`%ADD${code}${template}*%\n`);
+      const isMacro = template.endsWith("*");
+      this.#definitions.text(`%ADD${code}${isMacro ? this.#macroName(template) : template}*%\n`);
     }
     return code;
   }
@@ -38,9 +52,10 @@ export class ApertureWriter {
     out.bytes(this.#macros.finish()).bytes(this.#definitions.finish());
   }
 
+  /** Gives a standard aperture with its sizes, or the body of a macro. */
   #templateOf(given: Shape | number): string {
     const shape: Shape = typeof given === "number" ? { kind: "circle", diameter: given } : given;
-    return standardTemplate(shape) ?? this.#macroName(macroBody(shape));
+    return standardTemplate(shape, this.#unit) ?? macroBody(shape, this.#unit);
   }
 
   #macroName(body: string): string {

@@ -1,7 +1,7 @@
+import { attributeText } from "../../artwork/attribute-text.ts";
 import type { Attributes } from "../../artwork/graphic.ts";
 import { NO_ATTRIBUTES } from "../../artwork/graphic.ts";
 import type { ByteWriter } from "../../base/byte-writer.ts";
-import { PegboardError } from "../../base/problem.ts";
 
 type Command = "TF" | "TA" | "TO";
 
@@ -12,18 +12,10 @@ interface Entry {
 
 // The specification's comment form means the same as %TF…*%, which gerbv and old CAM reject.
 const PREFIX = "G04 #@! ";
-const NAME = /^[A-Za-z_.$][\w.$-]*$/;
-const RESERVED = /[^ -~]|[%*,\\]/u;
-const EVERY_RESERVED = new RegExp(RESERVED, "gu");
 
 /** Writes the command that sets one attribute. */
 export function attributeLine(command: Command, name: string, fields: readonly string[]): string {
-  if (!NAME.test(name)) {
-    throw new PegboardError(`${JSON.stringify(name)} cannot name a Gerber attribute`);
-  }
-  let line = PREFIX + command + name;
-  for (const field of fields) line += "," + escapeField(field);
-  return line + "*\n";
+  return `${PREFIX}${command}${attributeText(name, fields)}*\n`;
 }
 
 /** Mirrors a reader's attribute dictionary, and writes only the commands that change it. */
@@ -67,12 +59,4 @@ export class AttributeWriter {
 
 function sameFields(a: readonly string[], b: readonly string[]): boolean {
   return a === b || (a.length === b.length && a.every((field, i) => field === b[i]));
-}
-
-function escapeField(field: string): string {
-  if (!RESERVED.test(field)) return field;
-  return field.replace(EVERY_RESERVED, (character) => {
-    const hex = character.codePointAt(0)!.toString(16).toUpperCase();
-    return hex.length <= 4 ? `\\u${hex.padStart(4, "0")}` : `\\U${hex.padStart(8, "0")}`;
-  });
 }

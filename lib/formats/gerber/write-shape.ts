@@ -1,23 +1,20 @@
 import { type Primitive, primitivesOf, type Shape } from "../../artwork/shape.ts";
-import { writableCoordinate, writableSize } from "../../artwork/writable-length.ts";
+import { type FileUnit, writableCoordinate, writableSize } from "../../artwork/writable-length.ts";
 import { normalizeDegrees } from "../../geometry/transform.ts";
-import { formatDecimal, formatMm } from "../../geometry/units.ts";
+import { formatDecimal, NANOMETRES } from "../../geometry/units.ts";
 
-/** The most vertices that the format allows an outline in a macro. */
-export const MAX_OUTLINE_VERTICES = 5000;
 /** The most that gerbv 2.9 stores; the format's own limit was once 50. */
 const PORTABLE_OUTLINE_VERTICES = 48;
 
 /** Gives a shape as a standard aperture, such as `R,1X0.5`, or undefined if it needs a macro. */
-export function standardTemplate(shape: Shape): string | undefined {
-  if (shape.kind === "compound") return undefined;
-  if (shape.hole && shape.hole >= inscribedDiameter(shape)) return undefined;
+export function standardTemplate(shape: Shape, unit: FileUnit): string | undefined {
+  if (shape.kind === "compound" || !isStandard(shape)) return undefined;
+  const size = (nanometres: number): string => sizeText(nanometres, unit);
   const hole = shape.hole ? `X${size(shape.hole)}` : "";
   if (shape.kind === "circle") return `C,${size(shape.diameter)}${hole}`;
   // Only a circle may have no size.
   if (writableSize(inscribedDiameter(shape)) === 0) return "C,0";
   if (shape.kind === "regular") {
-    if (shape.corners > 12) return undefined;
     const rotation = formatDecimal(normalizeDegrees(shape.rotation), 6);
     return `P,${size(shape.diameter)}X${shape.corners}X${rotation}${hole}`;
   }
@@ -29,24 +26,32 @@ export function standardTemplate(shape: Shape): string | undefined {
  * Gives a shape as the body of a macro. It has only circles and outlines, with literal numbers and
  * no rotation, because CAM programs disagree about the rest.
  */
-export function macroBody(shape: Shape): string {
-  const pieces = primitivesOf(shape).map(primitiveText).filter((text) => text !== undefined);
+export function macroBody(shape: Shape, unit: FileUnit): string {
+  const pieces = primitivesOf(shape).flatMap((piece) => primitiveText(piece, unit) ?? []);
   return pieces.length > 0 ? pieces.join("\n") : "1,1,0,0,0*";
 }
 
 /** Tells whether a shape should be flashed as an aperture, and not filled as regions. */
-export function fitsAperture(shape: Shape): boolean {
-  if (shape.kind !== "compound" && shape.kind !== "regular") return true;
-  const pieces = primitivesOf(shape);
-  // A clear region would erase what lies under the pad, so a cut-out needs a macro.
-  const most = pieces.some(({ clear }) => clear) ? MAX_OUTLINE_VERTICES : PORTABLE_OUTLINE_VERTICES;
-  return pieces.every((piece) => piece.kind === "disc" || vertexCount(piece.points) <= most);
+export function fitsAperture(shape: Shape, clear: boolean): boolean {
+  if (shape.kind !== "compound" && isStandard(shape)) return true;
+  return primitivesOf(shape).every((piece) =>
+    // gerbv wipes the whole layer when a macro with a cut-out is flashed in clear polarity.
+    !(clear && piece.clear) &&
+    (piece.kind === "disc" || vertexCount(piece.points) <= PORTABLE_OUTLINE_VERTICES)
+  );
 }
 
-function primitiveText(piece: Primitive): string | undefined {
+function isStandard(shape: Exclude<Shape, { kind: "compound" }>): boolean {
+  if (shape.hole && shape.hole >= inscribedDiameter(shape)) return false;
+  return shape.kind !== "regular" || shape.corners <= 12;
+}
+
+function primitiveText(piece: Primitive, unit: FileUnit): string | undefined {
+  const point = (x: number, y: number): string =>
+    `${decimal(writableCoordinate(x), unit)},${decimal(writableCoordinate(y), unit)}`;
   const exposure = piece.clear ? 0 : 1;
   if (piece.kind === "disc") {
-    return `1,${exposure},${size(piece.diameter)},${point(piece.x, piece.y)}*`;
+    return `1,${exposure},${sizeText(piece.diameter, unit)},${point(piece.x, piece.y)}*`;
   }
   const { points } = piece;
   const count = vertexCount(points);
@@ -67,10 +72,10 @@ function inscribedDiameter(shape: Exclude<Shape, { kind: "compound" }>): number 
   return Math.min(shape.width, shape.height);
 }
 
-function size(nanometres: number): string {
-  return formatMm(writableSize(nanometres));
+function sizeText(nanometres: number, unit: FileUnit): string {
+  return decimal(writableSize(nanometres), unit);
 }
 
-function point(x: number, y: number): string {
-  return `${formatMm(writableCoordinate(x))},${formatMm(writableCoordinate(y))}`;
+function decimal(nanometres: number, unit: FileUnit): string {
+  return formatDecimal(nanometres / NANOMETRES[unit], 6);
 }

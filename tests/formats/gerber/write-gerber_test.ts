@@ -25,9 +25,9 @@ const ink = (aperture = {}, object = {}) => ({
   attributes: new Map(Object.entries(object)),
 });
 
-function text(graphics, content = {}) {
+async function text(graphics, content = {}) {
   const layer = createLayer("L1", "top copper", { graphics, ...content });
-  return new TextDecoder().decode(writeGerber(layer, createStack("t", { layers: [layer] })));
+  return new TextDecoder().decode(await writeGerber(layer, createStack("t", { layers: [layer] })));
 }
 
 function polygonPad(corners, ...more) {
@@ -61,8 +61,8 @@ function attachedAttributes(gerber) {
   return objects;
 }
 
-Deno.test("a pad and a trace are written command for command", () => {
-  const gerber = text([
+Deno.test("a pad and a trace are written command for command", async () => {
+  const gerber = await text([
     flash({ kind: "rectangle", width: MM, height: 500_000 }, MM, -2 * MM, {
       ...ink({ ".AperFunction": ["SMDPad", "CuDef"] }, { ".N": ["GND"], ".P": ["R1", "2"] }),
     }),
@@ -81,10 +81,10 @@ Deno.test("a pad and a trace are written command for command", () => {
   ]);
 });
 
-Deno.test("a file's function and polarity follow from the layer's role and place", () => {
+Deno.test("a file's function and polarity follow from the layer's role and place", async () => {
   const stack = sampleStack();
-  const stated = stack.layers.slice(0, 11).map((layer) => {
-    const gerber = new TextDecoder().decode(writeGerber(layer, stack));
+  const stated = await Array.fromAsync(stack.layers.slice(0, 11), async (layer) => {
+    const gerber = new TextDecoder().decode(await writeGerber(layer, stack));
     return /FileFunction,(.*)\*\n.*FilePolarity,(.*)\*/.exec(gerber).slice(1).join(" ");
   });
   assert.deepEqual(stated, [
@@ -95,16 +95,16 @@ Deno.test("a file's function and polarity follow from the layer's role and place
   ]);
 });
 
-Deno.test("a layer's own attributes are kept, except those that would be untrue", () => {
+Deno.test("a layer's own attributes are kept, except those that would be untrue", async () => {
   const given = { Owner: ["a,b"], ".MD5": ["0"], ".FileFunction": ["Legend", "Top"] };
-  const gerber = text([], { attributes: new Map(Object.entries(given)) });
+  const gerber = await text([], { attributes: new Map(Object.entries(given)) });
   assert.match(gerber, /TFOwner,a\\u002Cb\*/);
   assert.doesNotMatch(gerber, /MD5|Legend|CreationDate/);
 });
 
-Deno.test("apertures are shared exactly when shape and attributes are equal", () => {
+Deno.test("apertures are shared exactly when shape and attributes are equal", async () => {
   const turned = () => transformShape(roundedRectangle(2 * MM, MM, 200_000), rotation(30));
-  const gerber = text([
+  const gerber = await text([
     flash(circle(MM), 0, 0, ink({ a: ["1"], b: ["2"] })),
     stroke(square, MM, ink({ b: ["2"], a: ["1"] })),
     flash(circle(MM), 0, 0),
@@ -117,7 +117,7 @@ Deno.test("apertures are shared exactly when shape and attributes are equal", ()
   assert.equal(gerber.match(/%AM/g).length, 1);
 });
 
-Deno.test("every object carries its own attributes and no others, whatever their text", () => {
+Deno.test("every object carries its own attributes and no others, whatever their text", async () => {
   const field = fc.oneof(
     fc.constantFrom("GND", "*%\nM02*", "a,b", "\\u0041", "Ω😀"),
     fc.string({ unit: "binary" }),
@@ -132,57 +132,76 @@ Deno.test("every object carries its own attributes and no others, whatever their
     (paint) => stroke(square, MM, paint),
     (paint) => region(square, paint),
   ];
-  const property = fc.property(fc.array(object), (objects) => {
-    const gerber = text(objects.map(([kind, a, o]) => makers[kind](ink(a, o))));
+  const property = fc.asyncProperty(fc.array(object), async (objects) => {
+    const gerber = await text(objects.map(([kind, a, o]) => makers[kind](ink(a, o))));
     assert.match(gerber, /^[ -~\n]*$/);
     assert.deepEqual(attachedAttributes(gerber), objects.map(([, a, o]) => [a, o]));
   });
-  fc.assert(property, { seed: 1 });
+  await fc.assert(property, { seed: 1 });
 });
 
-Deno.test("no arc is written with ends that a reader could round together", () => {
-  const property = fc.property(
+Deno.test("no arc is written with ends that a reader could round together", async () => {
+  const property = fc.asyncProperty(
     fc.integer({ min: 0, max: 7 }),
     fc.integer({ min: -6000, max: 6000 }),
     fc.constantFrom(1, -1),
-    (power, along, turn) => {
+    async (power, along, turn) => {
       const r = 10 ** power;
       const [x, y] = [Math.cos(along / r), Math.sin(along / r)].map((v) => Math.round(v * r));
-      const gerber = text([stroke(arc(r, 0, x, y, turn), MM)]);
+      const gerber = await text([stroke(arc(r, 0, x, y, turn), MM)]);
       for (const match of gerber.matchAll(/X(-?\d+)Y(-?\d+)D02\*\nG0[23]\*\nX(-?\d+)Y(-?\d+)/g)) {
         assert.ok(Math.hypot(match[1] - match[3], match[2] - match[4]) >= 5000, gerber);
       }
       assert.match(gerber, /D01\*/);
     },
   );
-  fc.assert(property, { seed: 1 });
+  await fc.assert(property, { seed: 1 });
 });
 
-Deno.test("a region with no inside is left out, and an open one is closed", () => {
-  assert.doesNotMatch(text([region(polyline([0, 0, MM, 0, MM, 0, 0, 0]))]), /G36/);
-  assert.match(text([region(polyline([0, 0, MM, 0, MM, MM]))]), /X0Y0D01\*\nG37/);
+Deno.test("a region with no inside is left out, and an open one is closed", async () => {
+  assert.doesNotMatch(await text([region(polyline([0, 0, MM, 0, MM, 0, 0, 0]))]), /G36/);
+  assert.match(await text([region(polyline([0, 0, MM, 0, MM, MM]))]), /X0Y0D01\*\nG37/);
 });
 
-Deno.test("what the format cannot hold is refused", () => {
-  assert.throws(() => text([flash(circle(MM), 10_000 * MM, 0)]), /10000 mm cannot be written/);
-  assert.throws(() => text([stroke(polyline([0, 0, NaN, 0]), MM)]), /NaN mm cannot be written/);
-  assert.throws(() => text([stroke(square, -MM)]), /size of -1 mm/);
-  assert.throws(() => text([region(square, ink({}, { "a*": [] }))]), /cannot name/);
-  const cutOut = { kind: "disc", x: 0, y: 0, diameter: MM, clear: true };
-  assert.throws(() => text([flash(polygonPad(5001, cutOut), 0, 0)]), /more than 5000 corners/);
+Deno.test("what the format cannot hold is refused", async () => {
+  await assert.rejects(
+    () => text([flash(circle(MM), 10_000 * MM, 0)]),
+    /10000 mm cannot be written/,
+  );
+  await assert.rejects(
+    () => text([stroke(polyline([0, 0, NaN, 0]), MM)]),
+    /NaN mm cannot be written/,
+  );
+  await assert.rejects(() => text([stroke(square, -MM)]), /size of -1 mm/);
+  await assert.rejects(() => text([region(square, ink({}, { "a*": [] }))]), /cannot name/);
 });
 
-Deno.test("a pad of more than 48 corners becomes a region, unless it has a cut-out", () => {
-  const cutOut = { kind: "disc", x: 0, y: 0, diameter: MM, clear: true };
-  assert.match(text([flash(polygonPad(48), 0, 0)]), /^4,1,48,$/m);
-  assert.match(text([flash(polygonPad(49), MM, 0)]), /G36\*\nX4000000Y0D02/);
-  assert.match(text([flash(polygonPad(5000, cutOut), 0, 0)]), /^4,1,5000,$/m);
+Deno.test("a pad of more than 48 corners becomes a region", async () => {
+  assert.match(await text([flash(polygonPad(48), 0, 0)]), /^4,1,48,$/m);
+  assert.match(await text([flash(polygonPad(49), MM, 0)]), /G36\*\nX4000000Y0D02/);
 });
 
 const R = 3 * MM;
 const pad = (shape) => [flash(shape, 0, 0, ink({ ".AperFunction": ["SMDPad"] }, { ".N": ["Ω*"] }))];
 const quarter = stroke(arc(R, 0, 0, R, 1), MM);
+const cutOut = { kind: "disc", x: 0, y: 0, diameter: 2 * MM, clear: true };
+const CLEAR = { ...PLAIN_INK, clear: true };
+const plate = flash({ kind: "rectangle", width: 8 * MM, height: 8 * MM }, 0, 0);
+const manyPens = Array.from({ length: 10_000 }, (_, i) => flash(circle(1000 + i), 0, 0));
 const AREAS = {
+  "a pad of 6000 corners with a cut-out, over a dot": [
+    [flash(circle(MM), 0, 0), ...pad(polygonPad(6000, cutOut))],
+    8.25 * PI,
+  ],
+  "a clear macro with a cut-out": [[plate, flash(polygonPad(4, cutOut), 0, 0, CLEAR)], 46 + PI],
+  "a macro with a cut-out in a clear block": [
+    [plate, instance(pad(polygonPad(4, cutOut)), rotation(10), true)],
+    46 + PI,
+  ],
+  "what comes after 10,000 apertures": [
+    [...manyPens, quarter, flash({ ...circle(4 * MM), hole: 2 * MM }, -2 * MM, -2 * MM)],
+    4.75 * PI,
+  ],
   "an empty layer": [[], 0],
   "a ring pad": [pad({ ...circle(4 * MM), hole: 2 * MM }), 3 * PI],
   "an obround": [pad({ kind: "obround", width: 6 * MM, height: 2 * MM }), 8 + PI],
@@ -218,7 +237,7 @@ const AREAS = {
 
 for (const [what, [graphics, area]] of Object.entries(AREAS)) {
   testNeeding(["gerbv", "pngtopnm"], `gerbv draws ${what} at its area, silently`, async () => {
-    using folder = scratch({ "a.gbr": text(graphics) });
+    using folder = scratch({ "a.gbr": await text(graphics) });
     const picture = await gerbvPicture(folder.path("a.gbr"), [-5, -5, 5, 5], 1200);
     assert.equal(picture.messages, "");
     const found = inkArea(picture, 1200);

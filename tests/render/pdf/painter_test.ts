@@ -150,7 +150,7 @@ testNeeding([...READERS, "gerbv", "pngtopnm"], "any artwork looks as it does in 
     const graphics = [instance([...first, turned], translation(mm(12.7), mm(12.7)))];
     const layer = createLayer("L1", "top copper", { graphics });
     using pdf = await opened(await pdfOf(graphics));
-    const gerber = writeGerber(layer, createStack("test", { layers: [layer] }));
+    const gerber = await writeGerber(layer, createStack("test", { layers: [layer] }));
     const expected = await gerbvPicture(pdf.folder.write("a.gbr", gerber), [0, 0, SIDE, SIDE]);
     assertAgree(await pdfPicture(pdf.path), expected);
   });

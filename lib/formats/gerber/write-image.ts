@@ -1,0 +1,90 @@
+import { type FlatGraphic, type Graphic, type Ink, NO_ATTRIBUTES } from "../../artwork/graphic.ts";
+import type { FileUnit } from "../../artwork/writable-length.ts";
+import type { ByteWriter } from "../../base/byte-writer.ts";
+import type { Path } from "../../geometry/path.ts";
+import { compose, type Transform } from "../../geometry/transform.ts";
+import { AttributeWriter } from "./write-attributes.ts";
+import { OperationWriter } from "./write-operations.ts";
+import type { ImagePlan } from "./write-plan.ts";
+
+/** Writes graphics with the apertures of a plan, unfolding instances as it goes. */
+export class ImageWriter {
+  readonly #out: ByteWriter;
+  readonly #plan: ImagePlan;
+  readonly #attributes: AttributeWriter;
+  readonly #operations: OperationWriter;
+  readonly #afterEach: () => void;
+  #code: number | undefined;
+  #clear = false;
+
+  /** `afterEach` is called between graphics, when `out` may be emptied. */
+  constructor(out: ByteWriter, plan: ImagePlan, unit: FileUnit, afterEach: () => void) {
+    this.#out = out;
+    this.#plan = plan;
+    this.#attributes = new AttributeWriter(out);
+    this.#operations = new OperationWriter(out, unit);
+    this.#afterEach = afterEach;
+  }
+
+  /** Writes a block under a transform, with dark and clear swapped or not. */
+  add(block: readonly Graphic[], t: Transform, swap: boolean): void {
+    const codes = this.#plan.codesOf(block, t, swap);
+    for (let i = 0; i < block.length; i++) {
+      const graphic = block[i];
+      const clear = graphic.clear !== swap;
+      if (graphic.kind === "instance") {
+        this.add(graphic.block, compose(graphic.transform, t), clear);
+      } else if (graphic.kind === "region") this.#fill(graphic.path, graphic, t, clear);
+      else if (codes[i] !== 0) this.#expose(graphic, codes[i], t, clear);
+      else for (const path of this.#plan.contoursOf(graphic)) this.#fill(path, graphic, t, clear);
+      this.#afterEach();
+    }
+  }
+
+  /** Ends the file. */
+  finish(): void {
+    this.#select(this.#code ?? this.#plan.anyCode);
+    this.#attributes.use(NO_ATTRIBUTES, NO_ATTRIBUTES);
+    this.#out.text("M02*\n");
+  }
+
+  #fill(path: Path, ink: Ink, t: Transform, clear: boolean): void {
+    if (!canEnclose(path)) return;
+    this.#select(this.#code ?? this.#plan.anyCode);
+    this.#setPolarity(clear);
+    // A region has no aperture, so it takes the aperture attributes that are in force.
+    this.#attributes.use(ink.apertureAttributes, ink.attributes);
+    this.#operations.region(path, t);
+  }
+
+  #expose(graphic: FlatGraphic, code: number, t: Transform, clear: boolean): void {
+    this.#select(code);
+    this.#setPolarity(clear);
+    this.#attributes.use(NO_ATTRIBUTES, graphic.attributes);
+    if (graphic.kind === "flash") this.#operations.flash(graphic.x, graphic.y, t);
+    else this.#operations.stroke(graphic.path, t);
+  }
+
+  #select(code: number): void {
+    if (code !== this.#code) this.#out.text("D").integer(this.#code = code).text("*\n");
+  }
+
+  #setPolarity(clear: boolean): void {
+    if (clear !== this.#clear) this.#out.text(clear ? "%LPC*%\n" : "%LPD*%\n");
+    this.#clear = clear;
+  }
+}
+
+/** Tells whether a path has an arc or three corners, without which it is not a valid contour. */
+function canEnclose({ points, arcs }: Path): boolean {
+  if (arcs?.some((value, i) => i % 3 === 2 && value !== 0)) return true;
+  const differ = (a: number, b: number): boolean =>
+    points[a] !== points[b] || points[a + 1] !== points[b + 1];
+  let second = 0;
+  for (let i = 2; i < points.length; i += 2) {
+    if (!differ(i, 0) || !differ(i, second)) continue;
+    if (second > 0) return true;
+    second = i;
+  }
+  return false;
+}
