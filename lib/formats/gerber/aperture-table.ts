@@ -98,8 +98,8 @@ function unitIn(text: string): Unit | undefined {
   return /\binch(es)?\b|^(in\b|")/.test(text) ? "inch" : undefined;
 }
 
-/** Picks the unit in which the middle aperture is a plausible trace or pad. */
+/** Picks the unit in which the middle aperture is a plausible trace, and the largest a pad. */
 function guessUnit(sizes: number[]): Unit {
   const middle = sizes.sort((a, b) => a - b)[sizes.length >> 1];
-  return middle >= 4 ? "mil" : middle >= 0.15 ? "mm" : "inch";
+  return middle >= 4 ? "mil" : middle >= 0.15 && sizes.at(-1)! >= 0.6 ? "mm" : "inch";
 }

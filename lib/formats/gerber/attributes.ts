@@ -2,6 +2,9 @@ import { type Attributes, NO_ATTRIBUTES } from "../../artwork/graphic.ts";
 import { MAX_ATTRIBUTES } from "./limits.ts";
 import type { Reporter } from "./reporter.ts";
 
+/** Each command copies the attributes in force, which counts as work once they are this long. */
+const USUAL_LENGTH = 1000;
+
 /** A set of attributes, and the sets that commands have already led to from it. */
 interface State {
   readonly attributes: Attributes;
@@ -62,6 +65,7 @@ export class AttributeDictionary {
     }
     let key = "";
     for (const [each, values] of attributes) key += `${each}*${values.length}*${values.join("*")}%`;
+    this.#report.spend(Math.max(0, key.length - USUAL_LENGTH));
     let next = this.#states.get(key);
     if (!next) this.#states.set(key, next = { attributes });
     (state.next ??= new Map()).set(command, next);

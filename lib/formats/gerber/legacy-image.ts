@@ -104,11 +104,8 @@ export class LegacyImage {
       name === "SF" ? Math.sign(factor) * (value ?? 1) : Math.abs(factor) * (value ? -1 : 1);
     const x = this.plotter.factorX = change(this.plotter.factorX, A);
     const y = this.plotter.factorY = change(this.plotter.factorY, B);
-    if (name === "SF" ? Math.abs(x) !== 1 || Math.abs(y) !== 1 : x < 0 || y < 0) {
-      this.report.warn(
-        `applied ${name} to coordinates and not to apertures, as specified; some viewers differ`,
-        "note",
-      );
+    if (Math.abs(x) !== 1 || Math.abs(y) !== 1) {
+      this.report.warn("SF scales coordinates but not apertures; some viewers scale both");
     }
     return true;
   }

@@ -8,7 +8,7 @@ export const MAX_COPIES = 1_000_000;
 export const MAX_UNFOLDED_POINTS = 50_000_000;
 /** The characters of one macro, comment or other command. */
 export const MAX_COMMAND_LENGTH = 1_000_000;
-/** The characters worked out and the points made for all macros, non-round draws and ellipses. */
+/** The characters worked out and the points made beyond those that the file itself spells out. */
 export const MAX_DERIVED = 10_000_000;
 /** The include commands that one file may follow, at any depth. */
 export const MAX_INCLUDES = 64;

@@ -2,7 +2,7 @@ import { flash, NO_ATTRIBUTES, region, stroke } from "../../artwork/graphic.ts";
 import { type Arc, flattenArc } from "../../geometry/arc.ts";
 import { PathBuilder } from "../../geometry/path-builder.ts";
 import { IDENTITY } from "../../geometry/transform.ts";
-import { MAX_COORDINATE, MM, roundNm } from "../../geometry/units.ts";
+import { MAX_COORDINATE, roundNm } from "../../geometry/units.ts";
 import type { AttributeDictionary } from "./attributes.ts";
 import type { Blocks } from "./blocks.ts";
 import { CURVE_TOLERANCE } from "./macro-primitives.ts";
@@ -18,8 +18,6 @@ const NO_TOOL: Tool = {
   width: 0,
   attributes: NO_ATTRIBUTES,
 };
-/** A contour that misses its start by less than this is closed without a word. */
-const CONTOUR_GAP = 0.03 * MM;
 
 /** The graphics state, which turns operations into graphics and joins draws into paths. */
 export class Plotter {
@@ -93,6 +91,11 @@ export class Plotter {
     const { shape, block, transform: t, attributes } = this.#currentTool();
     const atX = this.#scaled(x, this.factorX);
     const atY = this.#scaled(y, this.factorY);
+    if ((this.factorX < 0 || this.factorY < 0) && (block || shape!.kind === "compound")) {
+      this.report.warn(
+        "MI mirrors coordinates but not this flash's shape; some viewers mirror both",
+      );
+    }
     if (block) return this.blocks.place(block, [t[0], t[1], t[2], t[3], atX, atY], this.clear);
     this.#dip(attributes);
     this.blocks.current.push(flash(shape!, atX, atY, this.#ink));
@@ -166,11 +169,10 @@ export class Plotter {
     return this.inRegion && this.x === this.#startX && this.y === this.#startY;
   }
 
+  /** EasyEDA leaves the last side out. */
   #endContour(): void {
-    const open = Math.hypot(this.x - this.#startX, this.y - this.#startY) > CONTOUR_GAP;
     const path = this.#path.close().finish();
     if (path.points.length < 8 && !path.arcs) return;
-    if (open) this.report.warn("a region's contour does not end at its start; closed it by a line");
     this.blocks.current.push(region(path, this.#ink));
   }
 }

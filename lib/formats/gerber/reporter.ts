@@ -68,8 +68,8 @@ export class Reporter implements Spot {
   spend(steps: number): void {
     if ((this.#derived += steps) <= MAX_DERIVED) return;
     this.fail(
-      `macros and draws with non-round apertures take over ${MAX_DERIVED} steps, ` +
-        "which is the limit; export the shapes as regions",
+      `macros, non-round draws, attributes and included files take over ${MAX_DERIVED} steps ` +
+        "to work out, which is the limit; export a simpler file",
     );
   }
 

@@ -3,6 +3,10 @@ import { MAX_DIGITS } from "./number-format.ts";
 
 const STAR = 42, PERCENT = 37, PLUS = 43, MINUS = 45, POINT = 46, ZERO = 48, SPACE = 32;
 const D = 68, G = 71, I = 73, J = 74, M = 77, N = 78, X = 88, Y = 89;
+const NINE = 57;
+/** As many digits as a 32-bit integer always holds. */
+const PLAIN_DIGITS = 9;
+const LONGEST_PLAIN = 2 * (PLAIN_DIGITS + 2) + 4;
 /** Clears the bit that makes a letter small. */
 const CAPITAL = 0xdf;
 
@@ -21,25 +25,30 @@ export class WordScanner {
     this.#state = state;
   }
 
-  /** Carries out commands from `start` on. This is the hot loop, so it makes no objects. */
+  /** Carries out commands from `start` on, making no strings or objects for them. */
   scan(bytes: Uint8Array, start: number): Stop {
     const { plotter, format, report } = this.#state;
     const { scales } = format;
     const end = bytes.length;
     let at = start;
     let x = plotter.x, y = plotter.y, i = 0, j = 0;
-    let begun = false, operates = false;
+    let begun = false;
+    // A bit for each of X, Y, I, J and D0n in this command. Two of a kind mean a lost asterisk.
+    let given = 0;
     while (at < end) {
       const byte = bytes[at++];
       if (byte <= SPACE) continue;
       if (byte === STAR) {
-        if (operates) this.#operate(x, y, i, j);
-        i = j = 0;
-        begun = operates = false;
+        if (given !== 0) this.#operate(x, y, i, j);
+        i = j = given = 0;
+        begun = false;
+        if (!format.incremental) at = this.#plainOperations(bytes, at);
+        x = plotter.x;
+        y = plotter.y;
         continue;
       }
       if (!begun) report.offset = at - 1;
-      if (byte === PERCENT) return this.#stop(operates ? "unknown" : "percent", at - 1);
+      if (byte === PERCENT) return this.#stop(given !== 0 ? "unknown" : "percent", at - 1);
       begun = true;
 
       const letter = byte & CAPITAL;
@@ -72,25 +81,66 @@ export class WordScanner {
         else if (letter === Y) y = format.incremental ? plotter.y + length : length;
         else if (letter === I) i = length;
         else j = length;
-        operates = true;
+        if (given === (given |= 1 << (letter - D))) return this.#stop("unknown", at);
       } else if (point >= 0 || sign === MINUS) {
         return this.#stop("unknown", at);
       } else if (letter === D) {
         if (value >= 1 && value <= 3) {
           this.#operation = value | 0;
-          operates = true;
+          if (given === (given |= 1)) return this.#stop("unknown", at);
         } else plotter.select(value);
       } else if (letter === G) {
         if (value === 4) return this.#stop("comment", at);
         this.#state.gCode(value);
       } else if (letter === M && (value === 2 || value === 0 || value === 30)) {
-        if (operates) this.#operate(x, y, i, j);
+        if (given !== 0) this.#operate(x, y, i, j);
         return this.#stop("end of image", at);
       } else if (letter !== N && !(letter === M && value === 1)) {
         return this.#stop("unknown", at);
       }
     }
     return this.#stop(begun ? "unknown" : "end of file", at);
+  }
+
+  /** The hot loop: takes commands like `X1Y2D01*` for as long as they last, and gives the place. */
+  #plainOperations(bytes: Uint8Array, start: number): number {
+    const { plotter, format: { scales }, report } = this.#state;
+    // Reading past the end would slow every later read, so the last commands go the long way.
+    const last = bytes.length - LONGEST_PLAIN;
+    while (start < last) {
+      let at = start;
+      let byte = bytes[at];
+      if (byte <= SPACE) {
+        start++;
+        continue;
+      }
+      let x = plotter.x, y = plotter.y;
+      for (let letter = X; letter <= Y; letter++) {
+        if (byte !== letter) continue;
+        const negative = bytes[++at] === MINUS;
+        if (negative) at++;
+        const first = at;
+        let value = 0;
+        while ((byte = bytes[at]) >= ZERO && byte <= NINE && at - first < PLAIN_DIGITS) {
+          value = (value * 10 + byte - ZERO) | 0;
+          at++;
+        }
+        const scale = scales[(letter - X) * (MAX_DIGITS + 1) + at - first];
+        if (scale === 0 || at === first) return start;
+        const length = Math.floor(value * scale + 0.5);
+        const negated = 0 - length;
+        if (letter === X) x = negative ? negated : length;
+        else y = negative ? negated : length;
+      }
+      const operation = bytes[at + 2] - ZERO;
+      if (byte !== D || bytes[at + 1] !== ZERO || bytes[at + 3] !== STAR) break;
+      if (operation < 1 || operation > 3) break;
+      report.offset = start;
+      this.#operation = operation;
+      this.#operate(x, y, 0, 0);
+      start = at + 4;
+    }
+    return start;
   }
 
   #operate(x: number, y: number, i: number, j: number): void {

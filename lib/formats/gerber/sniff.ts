@@ -6,7 +6,7 @@ const HEAD = 4096;
 const LONG_HEAD = 1 << 18;
 
 const OPENING = /^[\s*\0]*(?:%\s*[A-Z]{2}|%?\s*(?:N\d+)?(?:G0?4|(?:[GDMXYIJ][-+]?[\d.]+\s*)+\*))/i;
-const FORMAT = /(?:^|[%*])\s*FS[LTDAI\s]*(?:[NG]\d)*X\d\d\s*Y\d\d[^*%\n]*\*/im;
+const FORMAT = /(?:^|[%*]) {0,9}FS[LTDAI ]*(?:[NG]\d)*X\d\d\s*Y\d\d[^*%\n]{0,40}\*/im;
 const DEFINITION = /[%*]\s*ADD\d+[A-Z_.$][^*%]{0,200}\*/i;
 const OPERATION = /[XY][-+]?[\d.]+\s*D0*[123]\s*\*/i;
 const OPERATION_LINE = /^(?:[GXYIJ][-+]?\d+)+D0?[123]\*/gm;

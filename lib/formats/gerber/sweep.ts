@@ -33,6 +33,10 @@ export class Sweeper {
       const corners = pen.convex.reduce((sum, { length }) => sum + length + 8, 0);
       this.#report.spend(points.length / 2 * (corners + 8 * pen.discs.length));
     }
+    // This adds no ink, but keeps the centre line and width for outlines and checks.
+    if (shape.kind === "rectangle") {
+      out.push(stroke(path, Math.min(shape.width, shape.height), ink));
+    }
     for (const { x, y, diameter } of pen.discs) {
       out.push(stroke(this.#moved(points, x, y), diameter, ink));
     }
