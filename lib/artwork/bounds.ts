@@ -66,12 +66,6 @@ export function layersBox(layers: readonly Layer[]): Box {
 
 /** Gives the box of the finished board: the outline's centre line, or everything if it has none. */
 export function boardBox(stack: Stack): Box {
-  const box = outlineLayersBox(stack);
-  return isEmptyBox(box) ? layersBox(stack.layers) : box;
-}
-
-/** Gives the box around the centre lines of all that is drawn on the outline layers. */
-export function outlineLayersBox(stack: Stack): Box {
   const box = emptyBox();
   for (const layer of stack.layers.filter(({ role }) => role === "outline")) {
     forEachFlat(layer.graphics, (graphic) => {
@@ -79,5 +73,5 @@ export function outlineLayersBox(stack: Stack): Box {
     });
     for (const slot of layer.slots) includePath(box, slot.path);
   }
-  return box;
+  return isEmptyBox(box) ? layersBox(stack.layers) : box;
 }

@@ -42,6 +42,7 @@ export function openGaps(
   { joints, links }: Graph,
   groups: ReadonlyMap<Joint, Joint>,
   closedAreas: ReadonlyMap<Joint, number>,
+  matters: (end: Joint) => boolean,
 ): OutlineGap[] {
   const lengths = new Map<Joint, number>();
   for (const { edge, from } of links) {
@@ -60,6 +61,7 @@ export function openGaps(
   }
   // The ends of a lone line or a crop mark are at least 0.7 of its length apart.
   return pairs
+    .filter((ends) => ends.some(matters))
     .filter(([a, b]) =>
       closedAreas.size === 0 || distance(a, b) < 0.7 * Math.min(lengthAt(a), lengthAt(b))
     )

@@ -2,7 +2,7 @@ import { signedArea } from "../geometry/measure.ts";
 import type { Path } from "../geometry/path.ts";
 import { PathBuilder } from "../geometry/path-builder.ts";
 import { type Edge, edgeLength, pointAlong, reverseEdge } from "./outline-edge.ts";
-import type { Joint, Link } from "./outline-graph.ts";
+import type { Graph, Joint, Link } from "./outline-graph.ts";
 
 /** The anticlockwise boundary around some links. */
 export interface Loop {
@@ -24,8 +24,37 @@ interface Step {
 /** How far along an arc its heading is taken, so that it differs from its tangent's. */
 const LOOK_AHEAD = 100_000;
 
+/** Gives the loops that count, and the area that each group of lines encloses in all. */
+export function closedLoops(
+  graph: Graph,
+  groups: ReadonlyMap<Joint, Joint>,
+): { loops: Loop[]; areas: Map<Joint, number> } {
+  const all = outerLoops(graph.links);
+  const firmLinks = graph.links.filter(({ dangles }) => !dangles);
+  const firm = firmLinks.length < graph.links.length ? outerLoops(firmLinks) : all;
+  // Dimension lines can fence in ground beside the board, yet sides may overshoot their corners.
+  // So lines with a loose end count only where most of the area is lost without them.
+  const [allAreas, firmAreas] = [areasByGroup(all, groups), areasByGroup(firm, groups)];
+  const standsFirm = ({ joint }: Loop): boolean =>
+    (firmAreas.get(groups.get(joint)!) ?? 0) > allAreas.get(groups.get(joint)!)! / 2;
+  const loops = [...firm.filter(standsFirm), ...all.filter((loop) => !standsFirm(loop))];
+  return { loops, areas: allAreas };
+}
+
+function areasByGroup(
+  loops: readonly Loop[],
+  groups: ReadonlyMap<Joint, Joint>,
+): Map<Joint, number> {
+  const areas = new Map<Joint, number>();
+  for (const { joint, area } of loops) {
+    const group = groups.get(joint)!;
+    areas.set(group, (areas.get(group) ?? 0) + area);
+  }
+  return areas;
+}
+
 /** Finds the outer boundary of each cluster of closed cells. Spurs and inner walls drop out. */
-export function outerLoops(links: readonly Link[]): Loop[] {
+function outerLoops(links: readonly Link[]): Loop[] {
   const pairs = links.map(({ edge, from, to }) => [step(edge, from), step(reverseEdge(edge), to)]);
   traceFaces(pairs);
   // A link with the same face on both sides encloses nothing: a spur, or the cut to a cut-out.

@@ -7,8 +7,8 @@ import type { Stack } from "./stack.ts";
 
 const MOST_TOLD = 3;
 
-/** Says where a stack's outline stays open, and which `--outline-gap` would close it. */
-export function outlineProblems(stack: Stack, { gaps }: BoardOutline): Problem[] {
+/** Says where an outline stays open, which `--outline-gap` would close it, and what was left out. */
+export function outlineProblems(stack: Stack, { gaps, sifted }: BoardOutline): Problem[] {
   const file = stack.layers.filter(({ role }) => role === "outline").map(({ name }) => name)
     .join(", ");
   const problems = gaps.slice(0, MOST_TOLD).map(({ from, to }): Problem => {
@@ -17,9 +17,16 @@ export function outlineProblems(stack: Stack, { gaps }: BoardOutline): Problem[]
       `--outline-gap ${formatMm(tenths * 0.1 * MM, 1)}mm would close it`;
     return { severity: "warning", file, message };
   });
-  if (gaps.length <= MOST_TOLD) return problems;
-  const message = `the outline is open in ${gaps.length} places in all`;
-  return [...problems, { severity: "warning", file, message }];
+  if (gaps.length > MOST_TOLD) {
+    const message = `the outline is open in ${gaps.length} places in all`;
+    problems.push({ severity: "warning", file, message });
+  }
+  if (sifted) {
+    const message =
+      "text, frames or keep-out lines on it were taken as no part of the board's edge";
+    problems.push({ severity: "note", file, message });
+  }
+  return problems;
 }
 
 function place({ x, y }: Point): string {

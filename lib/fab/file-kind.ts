@@ -16,10 +16,8 @@ export interface KnownFile extends InputFile {
 
 /** Documents and CAD projects that are zips inside. */
 const ZIP_IN_DISGUISE = /\.(xls[xm]|docx|pptx|od[stgp]|jar|fzp?z|f3[dz]|fcstd|3mf|epro|pages)$/i;
-const FABRICATION_NAME =
-  /\.(g[tb][lsop]|gko|gm\d+|g\d+|gp\d+|gbr|grb|gbx|ger|pho|drl|drd|xln|exc)$/i;
-const OTHER_NAME =
-  /\.(txt|md|log|re?pt?|pdf|ps|svg|png|jpe?g|gif|bmp|dxf|dwg|ste?p|html?|xml|json|csv|xlsx?|docx?|[cm]?[jt]s|py|sh|bak|ini|cfg|brd|sch|kicad_\w+)$/i;
+/** Endings of Gerber and drill files that say nothing of the layer. */
+const PLOT_ENDING = /\.(gbr|grb|gbx|ger|gerber|pho|art|gdo|fph|gm\d+|dr[dl]|xln|xnc|exc|ncd|cnc)$/i;
 
 /** Tells by its content what a file is, or gives undefined if it is nothing that we read. */
 export function kindOf(file: InputFile): FileKind | undefined {
@@ -32,8 +30,11 @@ export function kindOf(file: InputFile): FileKind | undefined {
   if (isGerber(head)) return "gerber";
   if (isIpc356(head)) return "ipc356";
   if (isExcellon(head)) return "excellon";
-  if (isApertureTable(head) || isDrillSideFile(head, name)) return "side";
+  // A list of diodes looks much like a list of D codes, so parts are tried first.
   if (isPartsTable(head, name)) return "table";
+  if (isApertureTable(head) || isDrillSideFile(head, name) || /\.extrep$/i.test(name)) {
+    return "side";
+  }
   return /\.zip$/i.test(name) ? "zip" : undefined;
 }
 
@@ -44,9 +45,7 @@ export function isArtwork({ kind }: KnownFile): boolean {
 
 /** Tells whether a file's name plainly says that it is a layer of the board. */
 export function isMeantAsLayer(name: string): boolean {
-  if (FABRICATION_NAME.test(name)) return true;
-  // A role can also come from a word in the name, as in "outline.dxf" or "top".
-  if (OTHER_NAME.test(name) || !/\.\w{2,3}$/.test(name)) return false;
-  return / |outline/.test(roleFromName(name) ?? "") &&
-    roleFromName(`x${name.slice(name.lastIndexOf("."))}`) !== "other";
+  // Only the ending counts, since "outline.dxf" and "top.png" are no layers.
+  const ending = /\.\w+$/.exec(name)?.[0] ?? "";
+  return PLOT_ENDING.test(ending) || / |outline/.test(roleFromName(`board${ending}`));
 }

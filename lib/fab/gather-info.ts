@@ -1,11 +1,11 @@
-import { layerBox, layersBox, outlineLayersBox } from "../artwork/bounds.ts";
+import { layerBox, layersBox } from "../artwork/bounds.ts";
 import type { Graphic } from "../artwork/graphic.ts";
 import { type DrillSlot, isCopper, type Layer } from "../artwork/layer.ts";
 import { copperNumber } from "../artwork/file-function.ts";
 import { outlineProblems } from "../artwork/outline-problems.ts";
 import { type BoardOutline, boardOutline } from "../artwork/outline.ts";
 import type { Stack } from "../artwork/stack.ts";
-import { type Box, emptyBox, includePath, isEmptyBox } from "../geometry/box.ts";
+import { type Box, isEmptyBox } from "../geometry/box.ts";
 import { signedArea } from "../geometry/measure.ts";
 import { flattenPath } from "../geometry/path.ts";
 import { MM } from "../geometry/units.ts";
@@ -36,11 +36,11 @@ export function gatherInfo(stack: Stack, objects: boolean): StackInfo {
   };
 }
 
-function boardInfo(stack: Stack, { pieces, gaps }: BoardOutline): BoardInfo | null {
+function boardInfo(stack: Stack, outline: BoardOutline): BoardInfo | null {
+  const pieces = outline.closed ? outline.pieces : [];
   // Drawings and notes lie beside the board, so they count only where there is nothing else.
   const boxes: [BoardInfo["from"], () => Box][] = [
-    ["outline", () => pieces.reduce((box, { outer }) => includePath(box, outer), emptyBox())],
-    ["open outline", () => gaps.length > 0 ? outlineLayersBox(stack) : emptyBox()],
+    [outline.closed ? "outline" : "open outline", () => outline.box],
     ["artwork", () => layersBox(stack.layers.filter(isCopper))],
     ["artwork", () => layersBox(stack.layers.filter(({ role }) => role !== "other"))],
     ["artwork", () => layersBox(stack.layers)],

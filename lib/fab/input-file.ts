@@ -7,7 +7,7 @@ import { PegboardError } from "../base/problem.ts";
 /** The largest file that is read. A big board's largest layer is about a twentieth of this. */
 export const FILE_LIMIT = 256 * 2 ** 20;
 /** How much of a file is read to tell its kind. */
-export const HEAD_BYTES = 64 * 2 ** 10;
+export const HEAD_BYTES = 256 * 2 ** 10;
 
 /** A file on disk or in a zip. Its content is read only when asked for. */
 export interface InputFile {

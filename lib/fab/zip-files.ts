@@ -8,7 +8,7 @@ const EXPANSION_LIMIT = 512 * 2 ** 20;
 const STORED = 0;
 const DEFLATED = 8;
 /** Unpacks to at least as much, and for text to several times as much. */
-const PACKED_HEAD_BYTES = 16 * 2 ** 10;
+const PACKED_HEAD_BYTES = 64 * 2 ** 10;
 
 /** What is left of the limits, which a zip shares with the zips inside it. */
 export interface ZipRoom {

@@ -65,3 +65,13 @@ export function padBox(box: Box, margin: number): Box {
 export function overlap(a: Box, b: Box): boolean {
   return a.x0 < b.x1 && b.x0 < a.x1 && a.y0 < b.y1 && b.y0 < a.y1;
 }
+
+/** Gives the area of a box, which is 0 for an empty one. */
+export function boxArea({ x0, y0, x1, y1 }: Box): number {
+  return Math.max(0, x1 - x0) * Math.max(0, y1 - y0);
+}
+
+/** Gives a box's width or its height, whichever is more. */
+export function longerSide({ x0, y0, x1, y1 }: Box): number {
+  return Math.max(x1 - x0, y1 - y0);
+}
