@@ -108,7 +108,8 @@ function reachOf({ span }: Layer, stack: Stack): string {
 /** Gives what a file's name says beyond the board's: `.gm1` of `amp.GM1`. */
 function distinctivePart(fileName: string, boardName: string): string {
   const name = fileName.replace(/^.*[\\/]/, "").toLowerCase();
-  return name.startsWith(boardName.toLowerCase()) ? name.slice(boardName.length) : name;
+  const rest = name.slice(boardName.length);
+  return name.startsWith(boardName.toLowerCase()) && /^[-_. ]/.test(rest) ? rest : name;
 }
 
 /** Names one of the stacks in a message, where two may have one name. */

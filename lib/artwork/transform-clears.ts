@@ -15,9 +15,12 @@ export class Cover {
   readonly #maker: RingMaker;
   readonly #graphics: readonly FlatGraphic[];
   readonly #search: (box: Box) => number[];
+  readonly #margin: number;
   readonly #rings: Ring[][] = [];
 
-  constructor(kit: PolygonKit, graphics: readonly FlatGraphic[]) {
+  /** Each graphic is taken to reach `margin` beyond its edge. */
+  constructor(kit: PolygonKit, graphics: readonly FlatGraphic[], margin = 0) {
+    this.#margin = margin;
     this.#kit = kit;
     this.#maker = new RingMaker(kit, EDGE_TOLERANCE);
     this.#graphics = graphics;
@@ -50,7 +53,7 @@ export class Cover {
   }
 
   #ringsAt(index: number): Ring[] {
-    return this.#rings[index] ??= this.#maker.ringsOf(this.#graphics[index]);
+    return this.#rings[index] ??= this.#maker.ringsOf(this.#graphics[index], this.#margin);
   }
 }
 
@@ -62,9 +65,10 @@ export function withoutClears(
   kit: PolygonKit,
   graphics: readonly FlatGraphic[],
   goes: (clear: FlatGraphic) => boolean,
+  margin = 0,
 ): FlatGraphic[] {
   const isGoing = (graphic: FlatGraphic): boolean => graphic.clear && goes(graphic);
-  const erasers = new Cover(kit, graphics.filter(isGoing));
+  const erasers = new Cover(kit, graphics.filter(isGoing), margin);
   let passed = 0;
   return graphics.flatMap((graphic) => {
     if (!graphic.clear) return erasers.cut(graphic, passed);

@@ -10,8 +10,9 @@ const MOST_CORNERS = 24;
  */
 export function growShape(shape: Shape, distance: number): Shape | "gone" | undefined {
   if (shape.kind === "compound") return growPieces(shape.primitives, distance);
-  const solid = growSolid({ ...shape, hole: undefined }, distance);
-  const hole = shape.hole ? shape.hole - 2 * distance : 0;
+  const { hole: before, ...body } = shape;
+  const solid = growSolid(body, distance);
+  const hole = before ? before - 2 * distance : 0;
   if (solid === "gone" || solid === undefined || hole <= 0) return solid;
   if (solid.kind === "circle" && hole >= solid.diameter) return "gone";
   if (solid.kind !== "compound") return { ...solid, hole };

@@ -56,8 +56,10 @@ class Grower {
 
   /** Gives the new image, and how many objects left no trace in it. */
   grow(graphics: readonly Graphic[]): { graphics: FlatGraphic[]; lost: number } {
+    // Where a clear edge runs along a dark one, their chords leave slivers, which must not grow.
+    const margin = this.#distance > 0 ? EDGE_TOLERANCE + FINEST_TOLERANCE : 0;
     // Merely moving a clear object's edge the other way would uncover what it hid whole.
-    const dark = withoutClears(this.#kit, flatGraphics(graphics), () => true);
+    const dark = withoutClears(this.#kit, flatGraphics(graphics), () => true, margin);
     const each = dark.map((graphic) => this.#growOne(graphic));
     const grown = each.flat();
     if (this.#distance > 0) return { graphics: grown, lost: 0 };
