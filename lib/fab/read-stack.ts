@@ -4,6 +4,7 @@ import { PegboardError, type Problem } from "../base/problem.ts";
 import { isArtwork } from "./file-kind.ts";
 import { findFiles, type FoundFile } from "./find-files.ts";
 import { withoutDoubledDrills } from "./doubled-drills.ts";
+import { withGerberDrills } from "./gerber-drills.ts";
 import { assignRoles } from "./layer-roles.ts";
 import type { OpenOptions } from "./open-stack.ts";
 import { readDrills, readGerbers, type Reading } from "./read-artwork.ts";
@@ -52,8 +53,9 @@ export async function readStack(paths: readonly string[], options: OpenOptions):
     const [{ message, ...place }] = problems.slice(-1);
     throw new PegboardError(`No loadable files found; ${message}`, place);
   }
+  const layers = roles.layers.map((layer) => withGerberDrills(layer, problems));
   return createStack(job?.name || stackName(files, paths[0]), {
-    layers: withoutDoubledDrills(roles.layers, problems),
+    layers: withoutDoubledDrills(layers, problems),
     placements: joined(gerbers.flatMap(({ placements }) => placements ?? []), records.placements),
     testPoints: records.testPoints,
     specification: job?.specification ?? {},
