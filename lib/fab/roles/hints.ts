@@ -18,11 +18,6 @@ const HEADER_COMMENTS = 200;
 const LAYER_NAME = /^(?:(?:layer|film)(?: ?name)? ?[:=]|title:.*,)\s*([^/]{1,80})$/i;
 const ALLEGRO_CLASS = /^Layer:\s+([A-Z_ ]+)\/(.+)$/;
 
-/** Tells by its name whether a file is one of the reports that `readReports` uses. */
-export function isLayerReport(name: string): boolean {
-  return /\.(extrep|ldp)$/i.test(name);
-}
-
 /** Reads the reports that Altium writes beside its Gerber and drill files. */
 export function readReports(files: readonly { file: string; bytes: Uint8Array }[]): Reports {
   const textOf = (name: RegExp): string =>

@@ -81,10 +81,19 @@ export function layerWordsStart(words: readonly string[]): number {
 
 /** Says what words claim. Tools put the layer last, so the closing words count before others. */
 export function wordsClaim(words: readonly string[]): Claim | undefined {
-  const start = layerWordsStart(words);
+  const last = words.slice(layerWordsStart(words));
   // gEDA's `board.fab.gbr` is its drill chart; KiCad's F.Fab and B.Fab are assembly drawings.
-  if (start > 0 && words.slice(start).join() === "fab") return { role: "drill" };
-  const closing = weigh(words.slice(start).flatMap((word) => expandCode(word) ?? word));
+  const telling = last.filter((word) => meaningOf(word) !== "filler");
+  if (words.length > 1 && telling.join() === "fab") return { role: "drill" };
+  // In "Bottom SMT Paste", SMT is not OrCAD's solder mask, top.
+  const sided = last.some((word) => word.length > 1 && sideOf([word]));
+  const plain = last.flatMap((word) => !sided && expandCode(word) || word);
+  // A side and then a kind, as in `F_Cu`, say it all; what comes before is the board's name.
+  const from = plain.findLastIndex((word, i) =>
+    sideOf([word]) && word !== "a" && isExplicit(plain.slice(i)) ||
+    word === "edge" && plain[i + 1] === "cuts"
+  );
+  const closing = weigh(plain.slice(Math.max(from, 0)));
   if (closing) return closing;
   const earlier = words.filter((word) => word.length > 1 && meaningOf(word));
   return isExplicit(earlier) ? weigh(earlier) : undefined;
@@ -103,6 +112,7 @@ function weigh(words: readonly string[]): Claim | undefined {
   const has = (meaning: typeof meanings[number]): boolean => meanings.includes(meaning);
   const order = layerNumber(words);
   const side = sideOf(words);
+  const namedSide = sideOf(words.filter(({ length }) => length > 1));
   if (has("other")) return { role: "other" };
   if (has("drill")) return { role: has("silk") ? "other" : "drill" };
   // Altium's "Top Solder" is the mask, while the "solder side" is the bottom.
@@ -113,29 +123,31 @@ function weigh(words: readonly string[]): Claim | undefined {
     const face = side ?? (has("solder") && words.includes("side") ? "bottom" : byNumber);
     return face && { role: `${face} ${coat}` };
   }
-  if (has("outline")) return { role: "outline", rank: OUTLINE_RANK.named + Number(has("inner")) };
+  if (has("outline")) {
+    // With a side, it is more likely the outlines of the parts.
+    const rank = namedSide ? OUTLINE_RANK.drawing : OUTLINE_RANK.named + Number(has("inner"));
+    return { role: "outline", rank };
+  }
   if (has("mechanical")) return { role: "outline", rank: OUTLINE_RANK.mechanical + (order ?? 0) };
   if (has("milling")) {
-    if (side) return { role: "other" };
+    if (namedSide) return { role: "other" };
     const rank = words.includes("keepout") ? OUTLINE_RANK.keepOut : OUTLINE_RANK.milling;
     return { role: "outline", rank };
   }
   if (has("inner") && (words.length > 1 || words[0] !== "in")) {
     return { role: "inner copper", order };
   }
-  // A side's letter alone is more often a revision.
-  if (side && words.some((word) => word.length > 1 && meaningOf(word)?.match(COPPER_WORD))) {
+  // A side's letter counts only in such as `F_Cu`; elsewhere it is more often a revision.
+  if (side && (order === undefined && has("copper") || namedSide)) {
     return { role: `${side} copper` };
   }
   if (has("solder")) return { role: "bottom copper" };
-  if (order !== undefined && (has("numbered") || has("copper"))) {
+  if (order !== undefined && (has("numbered") || has("copper") && !has("plane"))) {
     return { role: "inner copper", order, doubt: "numbered" };
   }
   if (has("plane")) return { role: "inner copper", order, doubt: "plane" };
   return has("group") ? { role: "inner copper", order, doubt: "group" } : undefined;
 }
-
-const COPPER_WORD = /top|bottom|copper|numbered/;
 
 /** Gives the last side that is named, a whole word before a letter. */
 function sideOf(words: readonly string[]): Side | undefined {

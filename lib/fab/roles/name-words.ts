@@ -56,7 +56,8 @@ const EXPANSIONS = new Map(
 const BY_SKELETON = new Map(
   [...MEANINGS.keys()].filter((word) => word.length > 5).map((word) => [skeleton(word), word]),
 );
-const JOINED = /(metal|sm[dt])[ _-]?(mask)|(keep)[ _-]?(out)|\b(v)[ _-]?(cut)/gi;
+const JOINED =
+  /(metal|smd)[ _-]?(mask)|(keep)[ _-]?(out)|(?<![a-z])rev[ _-][a-z](?![a-z])|\b(v)[ _-]?(cut)/gi;
 /** Longer runs of letters are prose, not layer words run together. */
 const LONGEST_RUN = 40;
 

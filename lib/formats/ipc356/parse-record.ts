@@ -21,7 +21,7 @@ const NAMES_END = 31;
 const LONGEST_RECORD = 200;
 // Tools keep to the columns for names, but not for numbers: those are found by their letters.
 const FEATURE = new RegExp(
-  "(?:D *(?<drill>\\d+) *(?<plating>[PU])? *)?(?:A *(?<access>\\d+) *)?" +
+  "^[ M]*(?:D *(?<drill>\\d+) *(?<plating>[PU])? *)?(?:A *(?<access>\\d+) *)?" +
     "X(?<x> *[+-]? *\\d+) *Y(?<y> *[+-]? *\\d+)" +
     "(?: *X *(?<width>\\d*))?(?: *Y *(?<height>\\d*))?(?: *R *(?<turn>-?\\d*))?" +
     "(?: *S *(?<mask>[0-3]))?(?= |L|$)",

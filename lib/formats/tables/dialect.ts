@@ -22,9 +22,10 @@ export function dialectOf({ title, headings }: Table): Dialect {
   if (isOwn) return { unit: "mm", seenFromBelow: false, isSure: true };
   // KiCad's Val is left where people rename its other headings for an assembler.
   if (has("posx") || has("val", "package")) return { seenFromBelow: false, isSure: true };
+  if (has("centerx") || /altium/i.test(title)) return { seenFromBelow: false, isSure: true };
   const isEagle = has("name", "x", "y", "angle") || has("part", "position", "orientation");
   if (isEagle || isGeda(title)) return { seenFromBelow: true, isSure: true };
-  const isJlc = has("designator", "midx", "layer") && !has("refx") && !/altium/i.test(title);
+  const isJlc = has("designator", "midx", "layer") && !has("refx");
   return { seenFromBelow: isJlc, isSure: false };
 }
 

@@ -109,8 +109,8 @@ function headlessTable(lines: readonly string[]): Table | undefined {
       ? lines.map((text, i) => ({ cells: mountCells(text), line: i + 1 }))
       : splitDelimited(lines.join("\n"), delimiter);
     const rows = all.filter(({ cells }) => cells.some(Boolean));
-    const placed = rows.filter(({ cells }) => /[a-z]/i.test(cells[0]) && isPlaced(cells, columns));
-    if (placed.length > rows.length / 2) {
+    const placed = rows.filter(({ cells }) => /[A-Z]/.test(cells[0]) && isPlaced(cells, columns));
+    if (placed[0] === rows[0] && placed.length > rows.length / 2) {
       return { title: "", headings: EAGLE_HEADINGS, columns, rows };
     }
   }
