@@ -8,13 +8,15 @@ import {
   type Transform,
   translation,
 } from "../../geometry/transform.ts";
-import { roundNm } from "../../geometry/units.ts";
+import { MM, roundNm } from "../../geometry/units.ts";
 import type { Blocks } from "./blocks.ts";
 import type { NumberFormat } from "./number-format.ts";
 import { type Fields, numberIn, parseFields } from "./fields.ts";
 import type { Plotter } from "./plotter.ts";
 import type { Reporter } from "./reporter.ts";
 
+/** A negative is dark without end. This much of it keeps the outermost openings enclosed. */
+const RIM = 1 * MM;
 const SWAP_AXES: Transform = [0, 1, 1, 0, 0, 0];
 
 /** The withdrawn commands that move, turn, invert or knock out the image. */
@@ -79,7 +81,9 @@ export class LegacyImage {
       box = this.blocks.boxOf(image);
     }
     for (const edge of Object.values(box)) this.report.length(edge, "the image");
-    return this.#negative ? [plate(box, false), instance(image, IDENTITY, true)] : image;
+    return this.#negative
+      ? [plate(padBox(box, RIM), false), instance(image, IDENTITY, true)]
+      : image;
   }
 
   #set(name: "OF" | "RO" | "IR" | "AS" | "IO", transform: Transform): true {
@@ -94,7 +98,7 @@ export class LegacyImage {
   #setPolarity(text: string): boolean {
     this.#negative = text.startsWith("NEG");
     if (!this.#negative) return text.startsWith("POS");
-    this.report.warn("the image is negative (IPNEG); made it dark as far as its objects reach");
+    this.report.warn("the image is negative (IPNEG); made it dark to 1 mm beyond its objects");
     return true;
   }
 

@@ -10,6 +10,8 @@ export const MAX_UNFOLDED_POINTS = 50_000_000;
 export const MAX_COMMAND_LENGTH = 1_000_000;
 /** The characters worked out and the points made beyond those that the file itself spells out. */
 export const MAX_DERIVED = 10_000_000;
+/** What each byte of the file adds to that, so that a large file may have large macros. */
+export const DERIVED_PER_BYTE = 4;
 /** The include commands that one file may follow, at any depth. */
 export const MAX_INCLUDES = 64;
 /** The attributes in force at one time. */

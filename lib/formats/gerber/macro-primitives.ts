@@ -41,6 +41,9 @@ export function primitivePieces(
   const pen = new Sketch(values[angleAt] ?? 0, context);
   const [exposure, a, b = 0, c = 0, d, e] = values;
   const clear = exposure === 0;
+  if (code !== 6 && code !== 7 && !clear && exposure !== 1) {
+    context.report.warn("a macro primitive's exposure is neither 0 nor 1; read it as 1");
+  }
   if (code === 1) {
     pen.disc(b, c, a, clear);
   } else if (code === 2 || code === 20) {

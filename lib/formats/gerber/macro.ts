@@ -16,8 +16,9 @@ export function macroShape(
   const variables = new Map(parameters.map((value, i) => [i + 1, value]));
   const primitives: Primitive[] = [];
   for (const statement of statements) {
-    report.spend(2 * statement.length + STATEMENT_STEPS);
+    report.spend(STATEMENT_STEPS + statement.length / 4);
     if (/^\s*(0(?![\d.])|0+[^\d,.]|G0?4|$)/.test(statement)) continue;
+    report.spend(2 * statement.length);
     const text = statement.replace(/\s+/g, "");
     const assignment = /^\$(\d+)=(.*)$/.exec(text);
     if (assignment) {

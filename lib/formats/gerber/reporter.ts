@@ -1,7 +1,7 @@
 import { printable } from "../../base/printable.ts";
 import { PegboardError, type Place, type Problem } from "../../base/problem.ts";
 import { formatMm, MAX_COORDINATE } from "../../geometry/units.ts";
-import { MAX_DERIVED, MAX_SKIPPED } from "./limits.ts";
+import { DERIVED_PER_BYTE, MAX_DERIVED, MAX_SKIPPED } from "./limits.ts";
 
 const MOST_PROBLEMS = 20;
 
@@ -20,11 +20,12 @@ export class Reporter implements Spot {
   offset = 0;
   readonly #said = new Set<string>();
   #skipped = 0;
-  #derived = 0;
+  #stepsLeft: number;
 
   constructor(file: string, bytes: Uint8Array) {
     this.file = file;
     this.bytes = bytes;
+    this.#stepsLeft = MAX_DERIVED + DERIVED_PER_BYTE * bytes.length;
   }
 
   /** Gives the place of the current command, to come back to. */
@@ -66,7 +67,7 @@ export class Reporter implements Spot {
 
   /** Counts work that a few bytes of the file can ask for many times over. */
   spend(steps: number): void {
-    if ((this.#derived += steps) <= MAX_DERIVED) return;
+    if ((this.#stepsLeft -= steps) >= 0) return;
     this.fail(
       `macros, non-round draws, attributes and included files take over ${MAX_DERIVED} steps ` +
         "to work out, which is the limit; export a simpler file",

@@ -16,6 +16,7 @@ export class FileScanner {
   readonly #report: Reporter;
   readonly #words: WordScanner;
   readonly #include: Include | undefined;
+  readonly #including = new Set<string>();
   #includes = 0;
 
   constructor(state: Interpreter, include?: Include) {
@@ -76,6 +77,8 @@ export class FileScanner {
       if (name === "AM") return this.#macro(bytes, at);
       const end = this.#commandEnd(bytes, at);
       const command = oneLine(textOf(bytes, at, end));
+      // A lone percent sign started a paper tape, and is never closed.
+      if (/^(?:[NG]\d+)*[XYDM][-+]?\d/.test(command) && !/^G0?4/.test(command)) return at;
       if (name === "IF") this.#includeFile(command.slice(2).trim());
       else if (/^G0?4/.test(command)) this.#state.comment(command.replace(/^G0?4/, "").trim());
       else if (/^G\d+$/.test(command)) this.#state.gCode(Number(command.slice(1)));
@@ -129,15 +132,18 @@ export class FileScanner {
         `will not include ${quote(name)}; only a file in the same folder can be included`,
       );
     }
+    if (this.#including.has(name)) report.fail(`${quote(name)} includes itself`);
     if (++this.#includes > MAX_INCLUDES) {
-      report.fail(`over ${MAX_INCLUDES} files are included; does ${quote(name)} include itself?`);
+      report.fail(`over ${MAX_INCLUDES} files are included, which is the limit`);
     }
     const found = this.#include?.(name);
     if (!found) report.fail(`cannot include ${quote(name)}; put it beside this file`);
     const bytes = plainBytes(found);
     report.spend(bytes.length / 4);
     const file = report.file.replace(/[^\\/]*$/, () => name);
+    this.#including.add(name);
     report.at({ file, bytes, offset: 0 }, () => this.scan(bytes));
+    this.#including.delete(name);
   }
 }
 

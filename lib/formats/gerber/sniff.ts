@@ -24,6 +24,8 @@ export function isGerber(bytes: Uint8Array): boolean {
   const telling = (text: string): boolean =>
     FORMAT.test(text) || DEFINITION.test(text) || OPERATION.test(text);
   if (telling(head) || /TF\.FileFunction,/.test(head)) return true;
+  // What is left of a file cut short in its comments. Altium's macro library is no image.
+  if (/^[\s*]*G04 [^*]*\*/.test(head) && !head.includes("%AM")) return true;
   return bytes.length > HEAD && telling(headOf(bytes, LONG_HEAD));
 }
 
