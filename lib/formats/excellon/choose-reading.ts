@@ -45,8 +45,8 @@ export function tryReadings(
   }).sort((a, b) => a.oddness - b.oddness);
 }
 
-/** Gives the trial that puts the holes on the pads, if one does. */
-export function bestOnPads(trials: readonly Trial[]): Trial | undefined {
+/** Gives the trial that puts the holes on the pads, and at least `fewest` of them, if one does. */
+export function bestOnPads(trials: readonly Trial[], fewest = 3): Trial | undefined {
   const most = Math.max(...trials.map(({ share }) => share));
   const best = trials.find(({ share }) => share >= most * 0.9);
   if (!best) return undefined;
@@ -55,7 +55,7 @@ export function bestOnPads(trials: readonly Trial[]): Trial | undefined {
   const odd = best.oddness - trials[0].oddness > 2;
   const next = Math.max(0, ...trials.filter((trial) => trial !== best).map(({ share }) => share));
   const convincing = best.share >= 0.6 || hits >= 4 && best.share >= Math.max(0.25, 3 * next);
-  return convincing && (!odd || hits >= 3) ? best : undefined;
+  return convincing && hits >= (odd ? 3 : fewest) ? best : undefined;
 }
 
 /** Gives the likeliest trial, with the extent of the board taken into account. */

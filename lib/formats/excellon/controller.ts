@@ -2,12 +2,12 @@ import type { DrillFormat } from "./drill-format.ts";
 import type { Header } from "./header.ts";
 import type { Action, Numbers, Step, Tool } from "./program.ts";
 import type { Report } from "./report.ts";
-import { tidySteps } from "./tidy-steps.ts";
+import { CUTS_NOTHING, tidySteps } from "./tidy-steps.ts";
 import type { Block } from "./words.ts";
 
 const MOTIONS = ["move", "line", "clockwise", "anticlockwise"] as const;
 /** Codes for dwells, stops, vision and the spindle. Their coordinates drill nothing. */
-const IDLE = /^(G(4|7|3[4-79]|4[5-7])|M([35689]|18|5[0-2]|6[0-3]))$/;
+const IDLE = /^(G(4|7|3[4-79]|4[5-7])|M([3569]|18|5[0-2]|6[0-3]))$/;
 
 /** Keeps the modes of a drilling machine, and turns commands into steps. */
 export class Controller {
@@ -53,12 +53,14 @@ export class Controller {
       const result = this.#obeyCode(code, block);
       if (result === "unknown") return false;
       spent ||= result === "spent";
-      if (code === "M2" && spent) break;
+      // The codes after a repeat swap or mirror it.
+      if (code === "M2" || code === "M26") break;
     }
     if (spent) return true;
     if (others.R !== undefined) this.#add("drill again", numbers, Number(others.R));
-    else if (numbers.X ?? numbers.Y ?? numbers.I ?? numbers.J) this.#goTo(numbers);
-    else if (numbers.A) this.#add("move", numbers);
+    else if (numbers.X ?? numbers.Y ?? numbers.I ?? numbers.J) {
+      this.#goTo(numbers, codes.length === 0);
+    } else if (numbers.A) this.#add("move", numbers);
     return true;
   }
 
@@ -86,11 +88,12 @@ export class Controller {
     else if (code === "M25") {
       this.#pattern = "open";
       this.#add("start pattern");
-    } else if (code === "M1") {
-      if (this.formatOne && !this.#pattern) return "spent";
+    } else if (code === "M8") this.#pattern = undefined;
+    else if (code === "M1" || code === "M24") {
+      if (code === "M1" && this.formatOne && !this.#pattern) return "spent";
       this.#pattern = "ended";
       this.#add("end pattern");
-    } else if (code === "M2") return this.#repeatOrEnd(block);
+    } else if (code === "M2" || code === "M26") return this.#repeatOrEnd(block);
     else if (code === "M0" || code === "M30") {
       this.#stops++;
       this.ended = code === "M30" ? "rewound" : "stopped";
@@ -115,7 +118,10 @@ export class Controller {
     } else return IDLE.test(code) ? "spent" : "unknown";
   }
 
-  #goTo(numbers: Numbers): void {
+  #goTo(numbers: Numbers, bare: boolean): void {
+    if (bare && this.#motion === "move" && this.#steps.at(-1)?.action === "move") {
+      this.report.warn(CUTS_NOTHING, this.#line);
+    }
     if (this.#textFollows) {
       this.#textFollows = false;
       this.#add("move", numbers);
@@ -128,7 +134,7 @@ export class Controller {
   #repeatOrEnd({ codes, numbers, others }: Block): "spent" {
     const flips = codes.filter((code) => /^M[789]0$/.test(code)).map((code) => +code.slice(1));
     const moves = (numbers.X ?? numbers.Y) !== undefined || flips.length > 0;
-    if (!moves || this.formatOne && !this.#pattern) {
+    if (!moves || this.formatOne && !this.#pattern && codes.includes("M2")) {
       if (!this.#pattern) this.ended = "stopped";
       return "spent";
     }

@@ -5,9 +5,9 @@ import { ROUNDING } from "./pads.ts";
 /** Fewer holes than this fit the pads somewhere by chance. */
 const FEWEST_HOLES = 5;
 const PROBES = 40;
-const ANCHORS = 3;
+const ANCHORS = 4;
 
-/** Makes a search for the move that puts nearly all of some holes on the centres of pads. */
+/** Makes a search for the move that puts most of some holes on the centres of pads. */
 export function offsetFinder(
   centres: readonly Point[],
 ): (holes: readonly Point[]) => Point | undefined {
@@ -16,7 +16,7 @@ export function offsetFinder(
     if (holes.length < FEWEST_HOLES) return undefined;
     const probes = spread(holes, PROBES);
     let best: Point | undefined;
-    let fewestMisses = Math.floor(probes.length / 5) + 1;
+    let fewestMisses = Math.floor(probes.length * (probes.length < 16 ? 0.2 : 0.35)) + 1;
     for (const anchor of spread(probes, ANCHORS)) {
       for (const centre of centres) {
         const [x, y] = [centre.x - anchor.x, centre.y - anchor.y];
@@ -24,7 +24,7 @@ export function offsetFinder(
         for (const probe of probes) {
           const found = search(boxAround({ x: probe.x + x, y: probe.y + y }, ROUNDING));
           tried++;
-          if (found.length === 0 && ++misses >= Math.min(fewestMisses, 3 + tried / 4)) break;
+          if (found.length === 0 && ++misses >= Math.min(fewestMisses, 3 + tried / 3)) break;
         }
         if (tried === probes.length && misses < fewestMisses) {
           [best, fewestMisses] = [{ x, y }, misses];

@@ -32,7 +32,7 @@ export function findSpan(
   if (extensions) {
     return partial(
       extensions.map((extension) =>
-        copper.findIndex(({ name }) => baseName(name).endsWith(`.${extension}`)) + 1
+        copper.findIndex(({ name }) => name.toLowerCase().endsWith(`.${extension}`)) + 1
       ),
     );
   }
@@ -46,7 +46,7 @@ export function findSpan(
 // Two numbers alone may be a version, so each pattern needs a sign of its CAD tool.
 function endsInName(program: Program, count: number): number[] | undefined {
   if (program.comments.some((text) => /layers TOP (and|to) BOTTOM/i.test(text))) return undefined;
-  const stem = baseName(program.file).replace(/\.[^.]*$/, "");
+  const stem = baseName(program.file).toLowerCase().replace(/\.[^.]*$/, "");
   const kicad = /-(front|in\d+|inner\d+)-(back|in\d+|inner\d+)$/.exec(stem);
   if (kicad) {
     return kicad.slice(1).map((end) =>

@@ -62,13 +62,11 @@ export class Pads {
     return points;
   }
 
-  /** Gives the centre of each pad of the first group that has any, once. */
+  /** Gives the centres of the pads, each once, without those that may be of thin tracks. */
   centres(): Point[] {
-    for (const group of this.#groups) {
-      const centres = new Map(group().map(centreOf).map((p) => [`${p.x} ${p.y}`, p]));
-      if (centres.size > 0) return [...centres.values()];
-    }
-    return [];
+    const [outer, other, drawn] = this.#groups.map((group) => group());
+    const pads = outer.concat(other, drawn.filter((box) => sizeOf(box) > 4 * ROUNDING));
+    return [...new Map(pads.map(centreOf).map((at) => [`${at.x} ${at.y}`, at])).values()];
   }
 }
 

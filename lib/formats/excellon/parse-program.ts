@@ -10,9 +10,11 @@ const SETTINGS = new RegExp(
     "PVS|R|RSB|SBK|SG|SIXM|TCST|UP|ZA|ZC|ZS|M47|M96|G34)(,|$)|^VER,?1$",
 );
 const LONGEST_COMMENT = 1000;
+const MOST_LINES = 1_000_000;
 
 /** Parses the text of a drill file. */
 export function parseProgram(text: string, report: Report): Program {
+  limitLines(text, report);
   const header = new Header();
   const controller = new Controller(header, report);
   let [line, lastLine, inMessage, cutShort] = [0, 0, false, false];
@@ -28,9 +30,11 @@ export function parseProgram(text: string, report: Report): Program {
       inMessage = source.trimEnd().endsWith("\\");
       continue;
     }
-    if (controller.ended === "rewound" && !/^(%|%?M48|M30|M0?[02]|T0+)$/.test(command)) {
-      if (!/^[XYTRG][-+.\d]/.test(command)) continue;
-      report.warn("commands follow the end of the program (M30); they are read too", line);
+    if (controller.ended === "rewound") {
+      // What follows the end may be a report, or a second file that was joined on.
+      if (!/^(%?M48|[XYRG][-+.\d].*|T0*[1-9]\d*(C[.\d].*)?)$/.test(command)) continue;
+      report.warn("more follows the end (M30); it is read too, in the same number format", line);
+      controller.ended = undefined;
     }
     lastLine = line;
     // The last number of a file that was cut short may have lost digits.
@@ -81,7 +85,8 @@ export function parseProgram(text: string, report: Report): Program {
       lastLine,
     );
   }
-  const unit = steps.find((step) => step.numbers.X ?? step.numbers.Y)?.unit ?? controller.unit;
+  const unit = steps.find(({ numbers }) => Number(numbers.X) || Number(numbers.Y))?.unit ??
+    controller.unit;
   return {
     file: report.file,
     steps,
@@ -90,6 +95,16 @@ export function parseProgram(text: string, report: Report): Program {
     attributes: header.attributes,
     plated: header.platings.size === 1 ? header.platings.has(true) : undefined,
   };
+}
+
+function limitLines(text: string, report: Report): void {
+  for (let lines = 0, at = 0; (at = text.indexOf("\n", at) + 1) > 0;) {
+    if (text[at] !== "\n" && ++lines > MOST_LINES) {
+      report.fail(
+        `the file has more than ${MOST_LINES.toLocaleString("en")} lines, which is the limit`,
+      );
+    }
+  }
 }
 
 /** Hands a line's comment to the header, and gives the rest in capitals without blanks. */

@@ -1,5 +1,5 @@
 import { digitCount, type DrillFormat, type Reading, USUAL_DIGITS } from "./drill-format.ts";
-import type { Program } from "./program.ts";
+import type { Numbers, Program } from "./program.ts";
 
 /** How a file's coordinates look. Numbers with a point, and zero, read alike in every format. */
 export interface Digits {
@@ -22,7 +22,8 @@ export function surveyDigits({ steps }: Program): Digits {
   let [pointed, bare, shortest, longest] = [0, 0, Infinity, 0];
   let [leadingZero, trailingZero] = [false, false];
   for (const { numbers } of steps) {
-    for (const text of Object.values(numbers)) {
+    for (const letter in numbers) {
+      const text = numbers[letter as keyof Numbers]!;
       if (text.includes(".")) pointed++;
       else if (Number(text) !== 0) {
         const count = digitCount(text);

@@ -76,7 +76,8 @@ export function runProgram(
   }
 
   function drill({ x, y }: Point, cut = tools.get(step.tool)!): void {
-    holes.push({ ...cut, x, y });
+    const { diameter, plated, purpose } = cut;
+    holes.push(purpose ? { x, y, diameter, plated, purpose } : { x, y, diameter, plated });
   }
 
   function lift(): void {

@@ -1,3 +1,4 @@
+import type { DrillHole } from "../../artwork/layer.ts";
 import { isEmptyBox } from "../../geometry/box.ts";
 import { formatMm } from "../../geometry/units.ts";
 import {
@@ -49,7 +50,7 @@ export function settleFormat(evidence: Evidence, report: Report): Cuts & { readi
   if (open) {
     const trials = attempt(known);
     // What little a file says can be wrong: some programs take LZ for the zeros that are dropped.
-    let best = bestOnPads(trials) ?? bestOnPads(attempt(given));
+    let best = bestOnPads(trials, 2) ?? bestOnPads(attempt(given));
     if (!best && trials.length > 0) {
       [displacement, searched] = [findDisplacement(trials, pads), true];
       best = bestOnBoard(trials, pads);
@@ -60,7 +61,7 @@ export function settleFormat(evidence: Evidence, report: Report): Cuts & { readi
   let guessed = open;
 
   let doubt = misfit(cuts, pads);
-  if (doubt && !displacement) {
+  if (!displacement && (doubt || mostlyOffPads(spotsOf(cuts), pads) > 0)) {
     const better = bestOnPads(attempt({}))?.reading;
     if (better && effectOf(better, digits) !== effectOf(reading, digits)) {
       const other = run(better, new Report(""));
@@ -113,13 +114,19 @@ function misfit(cuts: Cuts, pads: Pads): string | undefined {
   const spots = spotsOf(cuts).filter(({ plated }) => plated !== false);
   // A few holes of unknown plating may well be mounting holes.
   if (spots.length > 12 || spots.some(({ plated }) => plated)) {
-    const few = spots.length / 2;
-    const missed = pads.misses(spots, few).length;
-    return missed > few ? `${missed} of ${spots.length} holes are on no pad` : undefined;
+    const missed = mostlyOffPads(spots, pads);
+    return missed > 0 ? `${missed} of ${spots.length} holes are on no pad` : undefined;
   }
   const starts = startsOf(cuts);
   const outside = starts.length > 0 && countWithin(starts, pads.board) === 0;
   return outside ? "every hole is outside the board" : undefined;
+}
+
+/** Counts the holes that may be plated and are on no pad, or gives 0 if they are half or fewer. */
+function mostlyOffPads(spots: readonly DrillHole[], pads: Pads): number {
+  const plated = pads.telling ? spots.filter(({ plated }) => plated !== false) : [];
+  const missed = pads.misses(plated, plated.length / 2).length;
+  return missed > plated.length / 2 ? missed : 0;
 }
 
 function fit(cuts: Cuts, pads: Pads, orBoard = false): string {
@@ -133,11 +140,12 @@ function fit(cuts: Cuts, pads: Pads, orBoard = false): string {
 function displacedMessage(cuts: Cuts, { mirror, offset }: Displacement, pads: Pads): string {
   const spots = displace(spotsOf(cuts), mirror, offset);
   const hits = spots.length - pads.misses(spots).length;
-  const move = `--translate=${formatMm(offset.x, 3)},${formatMm(offset.y, 3)}`;
+  const move = `${formatMm(offset.x, 3)},${formatMm(offset.y, 3)}`;
+  const flags = [mirror && `--mirror ${mirror}`, move !== "0,0" && `--translate=${move}`];
   return `the holes ${
     mirror ? "are a mirror image of" : "have another origin than"
   } the artwork, ` +
-    `and are left as they are; transform ${mirror ? `--mirror ${mirror} ` : ""}${move} on this ` +
+    `and are left as they are; transform ${flags.filter(Boolean).join(" ")} on this ` +
     `file puts ${hits} of ${spots.length} on pads`;
 }
 

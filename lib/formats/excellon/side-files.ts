@@ -26,24 +26,24 @@ export interface SideFacts {
 const LONGEST_SIDE_FILE = 1 << 20;
 const LONGEST_LINE = 400;
 
-/** Gives the last part of a path, in small letters. */
+/** Gives the last part of a path. */
 export function baseName(path: string): string {
-  return path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1).toLowerCase();
+  return path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1);
 }
 
 /** Reads what side files say of a program, those that are surely about it first. */
 export function readSideFiles(program: Program, sideFiles: readonly SideFile[]): SideFacts[] {
-  const name = baseName(program.file);
+  const name = baseName(program.file).toLowerCase();
   const stem = (base: string): string => base.replace(/\.[^.]*$/, "");
   return sideFiles.map(({ file, bytes }): SideFacts => {
     const lines = decodeText(bytes.subarray(0, LONGEST_SIDE_FILE)).text.split("\n")
       .map((line) => line.slice(0, LONGEST_LINE).trim());
     const mention = lines.findIndex((line) => mentions(line.toLowerCase(), name));
-    const related = mention >= 0 || stem(baseName(file)) === stem(name);
+    const related = mention >= 0 || stem(baseName(file).toLowerCase()) === stem(name);
     const allegro = lines.some((line) => /^(INTEGER-PLACES|OUTPUT-UNITS)\s/.test(line));
     const statesFormat = related || allegro && isFromAllegro(program);
     // Allegro numbers its router bits apart from its drills.
-    const sameKind = /rout/.test(baseName(file)) === /\.rou$|rout/.test(name);
+    const sameKind = /rout/i.test(baseName(file)) === /\.rou$|rout/.test(name);
     // A report on several files has a table after the name of each.
     const tools = related || sameKind ? readTable(lines.slice(Math.max(mention, 0))) : new Map();
     return {
@@ -79,7 +79,12 @@ const CODE_FIRST = new RegExp(String.raw`\bT(\d+)[\s|:=,]+(?:\d+\. +|[a-z]+[\s|]
 /** Allegro's `12.00 P T01`. */
 const SIZE_FIRST = /^(\d*\.?\d+)\s+(?:([PNO])\s+)?T(\d+)\b/;
 /** `1 0.028`, under a heading. */
-const NUMBERED = new RegExp(String.raw`^(\d{1,3})[\s|]+${SIZE}(?:\s+([x-])\s)?`, "i");
+const NUMBERED = new RegExp(String.raw`^(\d{1,3})[\s|]+${SIZE}(?:\s*([x-])\s)?`, "i");
+
+/** How Allegro, PADS and Osmond mark plating and its absence. */
+const PLATING_MARKS = new Map<string | undefined, boolean>(
+  Object.entries({ P: true, N: false, x: true, "-": false, yes: true, no: false }),
+);
 
 function readTable(lines: readonly string[]): Map<number, ListedTool> {
   const tools = new Map<number, ListedTool>();
@@ -91,11 +96,11 @@ function readTable(lines: readonly string[]): Map<number, ListedTool> {
       ? ["", bySize[3], bySize[1], undefined, bySize[2]]
       : CODE_FIRST.exec(line) ?? (heading && NUMBERED.exec(line) || []);
     if (code === undefined || tools.has(Number(code))) continue;
+    const answer = /plated/i.test(heading ?? "") ? /\b(yes|no)\b/i.exec(line)?.[1] : undefined;
     tools.set(Number(code), {
       size,
       unit: unitNamed(unit ?? /\((mm|mil|in)\w*\)/i.exec(heading ?? "")?.[1]),
-      // PADS marks plating with x and its absence with a dash.
-      plated: mark && mark !== "O" ? /[Px]/i.test(mark) : platingNamedBy(line),
+      plated: PLATING_MARKS.get(mark ?? answer?.toLowerCase()) ?? platingNamedBy(line),
     });
   }
   return tools;

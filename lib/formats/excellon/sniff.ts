@@ -34,13 +34,16 @@ const SIDE_FILE_MARKS = [
 ];
 const TABLE_NAME = /dri?ll|tool|rout|rack|\.(tol|rep|rpt|dts|drs|dri|drr|lst|inf|whl)$/i;
 const TABLE_ROW = /^[ \t|]*(T\d+[ \t|:=,]+C?[\d.]|[\d.]+[ \t]+([PNO][ \t]+)?T\d+\b)/im;
+/** T1 is also a transistor, in a table of parts. */
+const PART_ROW = /^[ \t"]*(R|C|U|J|IC)\d+\b/m;
 const TABLE_HEADING = /^.{0,40}\btool\b.{0,40}\b(size|diam)/im;
 
 /** Tells whether a file is a report or a table of tools that goes with drill files. */
 export function isDrillSideFile(bytes: Uint8Array, name: string): boolean {
   const text = head(bytes);
   const found = SIDE_FILE_MARKS.some((mark) => mark.test(text)) ||
-    TABLE_ROW.test(text) && (TABLE_NAME.test(name) || /\.(drl|txt)$/i.test(name)) ||
+    TABLE_ROW.test(text) &&
+      (TABLE_NAME.test(name) || /\.(drl|txt)$/i.test(name) && !PART_ROW.test(text)) ||
     TABLE_HEADING.test(text) && TABLE_NAME.test(name);
   return found && !isExcellon(bytes);
 }

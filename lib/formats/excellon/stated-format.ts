@@ -40,9 +40,10 @@ export function formatStatedBy(line: string): DrillFormat {
 
 /** Gives the plating that a few words name, as in a comment, a table or a file's name. */
 export function platingNamedBy(words: string): boolean | undefined {
-  const bare = /(non?|not|un)[-_ ]?(plated|pth)|(?<![a-z])(npth|nplt|npt)(?![a-z])/gi;
-  const rest = words.replace(bare, " ");
-  const plated = /plated|(?<![a-z])(pth|plt)(?![a-z])/i.test(rest);
-  const unplated = rest !== words;
+  const bare = /(non?|not|un)[-_ ]*(plated|pth)|(?<![a-z])(npth|nplt|npt)(?![a-z])|[-_]np(?=\.)/gi;
+  const parted = words.replace(/(?<=[a-z])(?=[A-Z])/g, " ");
+  const rest = parted.replace(bare, " ");
+  const plated = /(?<![a-z])(plated|pth|plt)(?![a-z])/i.test(rest);
+  const unplated = rest !== parted;
   return plated === unplated ? undefined : plated;
 }

@@ -2,7 +2,10 @@ import type { Step } from "./program.ts";
 import type { Report } from "./report.ts";
 
 /** The most holes and segments of slots that a file may come to, with its repeats. */
-export const MOST_CUTS = 1_000_000;
+const MOST_CUTS = 1_000_000;
+
+/** The warning for a position that was likely meant as a cut. */
+export const CUTS_NOTHING = "this move cuts nothing, since the tool is up; M15 or G05 is missing";
 
 /** Settles which moves cut, which only what follows can tell, and refuses too many repeats. */
 export function tidySteps(steps: readonly Step[], report: Report): Step[] {
@@ -21,7 +24,7 @@ export function tidySteps(steps: readonly Step[], report: Report): Step[] {
         step.action = "move";
         if (!leadsToPlunge) {
           report.warn(
-            "this move cuts nothing, since the tool is up; M15 or G05 is missing",
+            CUTS_NOTHING,
             step.line,
           );
         }

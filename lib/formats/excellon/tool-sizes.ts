@@ -47,24 +47,22 @@ export function settleTools(
   const listUnits = new Map(sides.map((side) => [side, unitOfSizes(side.tools.values())]));
   const unsized: Tool[] = [];
 
-  function ownDiameter({ size, unit, code }: Tool, line: number): number {
+  function ownDiameter({ size = "", unit, code }: Tool, line: number): number {
     const value = Number(size);
     if (value < 0) report.fail(`T${code} has a negative diameter`, line);
     // The header may be what --drill-format overrides.
     const overridden = unit === program.stated.unit && likelyUnit === reading.unit;
-    const inUnit = overridden ? reading.unit : unit ?? likelyUnit ?? reading.unit;
-    if (inUnit === "mil" && unit === "mil" || likelyUnit !== "mil") {
-      return value * NANOMETRES[inUnit];
-    }
-    const sizeUnit = unit === undefined || unit === "mil" ? reading.unit : unit;
-    if (size!.includes(".") && sizeUnit === "mm") return value * MM;
+    const guess = likelyUnit === "mil" ? reading.unit : likelyUnit ?? reading.unit;
+    const inUnit = overridden ? reading.unit : unit ?? guess;
+    const diameter = value * NANOMETRES[inUnit];
+    const plain = inUnit === "mil" || inUnit === "mm" && (size.includes(".") || value < 13);
+    if (plain || likelyUnit !== "mil") return diameter;
     // Some programs write sizes as they write coordinates, and old OrCAD writes mils.
-    const scaled = numberValue(size!, reading) * NANOMETRES[sizeUnit];
-    const asCoordinate = /^0\d/.test(size!) && size!.length > 3 && scaled > 0.1 * MM &&
-      scaled < 13 * MM;
-    const how = asCoordinate ? "like the coordinates" : `as ${sizeUnit === "mm" ? "µm" : "mils"}`;
+    const scaled = numberValue(size, reading) * NANOMETRES[inUnit];
+    const asCoordinate = /^0\d{3}/.test(size) && scaled > 0.1 * MM && scaled < 13 * MM;
+    const how = asCoordinate ? "like the coordinates" : `as ${inUnit === "mm" ? "µm" : "mils"}`;
     report.warn(`the tool sizes are too large for the unit; read them ${how}`, line);
-    return asCoordinate ? scaled : value * NANOMETRES[sizeUnit] / 1000;
+    return asCoordinate ? scaled : diameter / 1000;
   }
 
   const cuts = new Map<Tool, Cut>();

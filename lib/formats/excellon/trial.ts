@@ -21,11 +21,13 @@ export function spotsOf({ holes, slots }: Cuts): DrillHole[] {
   }));
 }
 
-/** Gives the share of spots that are on pads. Spots in a heap, as too small a reading makes, count once. */
+/** Gives the share of spots on pads. A heap of them, as too small a reading makes, counts once. */
 export function shareOnPads(spots: readonly DrillHole[], pads: Pads): number {
   const missed = new Set(pads.misses(spots));
-  const cell = ({ x, y }: Point): string =>
-    `${Math.round(x / 0.4 / MM)} ${Math.round(y / 0.4 / MM)}`;
+  const cell = ({ x, y, diameter }: DrillHole): string => {
+    const size = Math.max(0.4 * MM, diameter);
+    return `${Math.round(x / size)} ${Math.round(y / size)}`;
+  };
   return new Set(spots.filter((spot) => !missed.has(spot)).map(cell)).size / (spots.length || 1);
 }
 

@@ -2,7 +2,7 @@ import type { Numbers } from "./program.ts";
 
 /** The words of one line, sorted by what they are for. */
 export interface Block {
-  /** The G and M codes, without leading zeros and in Format 2. */
+  /** The G and M codes, without leading zeros. */
   readonly codes: string[];
   readonly numbers: Numbers;
   /** The position before a G84, G85 or G87. */
@@ -10,8 +10,8 @@ export interface Block {
   readonly others: Record<string, string | undefined>;
 }
 
-/** Format 1's M codes that Format 2 does not use, with their equals. */
-const OLD_CODES = new Map([[24, 1], [26, 2], [27, 8], [21, 80], [22, 90], [23, 70]]);
+/** M codes of Format 1 that mean just what one of Format 2 does. */
+const OLD_CODES = new Map([[27, 8], [21, 80], [22, 90], [23, 70]]);
 
 /** A letter and the number after it, as written. */
 type Word = readonly [letter: string, number: string];
