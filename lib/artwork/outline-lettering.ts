@@ -1,9 +1,10 @@
 import { type Box, emptyBox, includeBox, longerSide, padBox } from "../geometry/box.ts";
 import { indexBoxes } from "../geometry/box-index.ts";
 import { MM } from "../geometry/units.ts";
-import { edgeBox } from "./outline-edge.ts";
+import { distance, edgeBox } from "./outline-edge.ts";
 import type { Graph, Joint } from "./outline-graph.ts";
 
+/** No letter or arrowhead is larger. */
 const LARGEST_LETTER = 8 * MM;
 
 /** A connected group of lines. */
@@ -53,6 +54,28 @@ export function findLettering(
     if (isText([...row])) { for (const { group } of row) lettering.add(group); }
   }
   return lettering;
+}
+
+/** Finds the groups whose loose ends are no gaps: arrows, and in a drawing with text, all specks. */
+export function findMarks(
+  groups: ReadonlyMap<Joint, Joint>,
+  boxes: ReadonlyMap<Joint, Box>,
+  hasText: boolean,
+): Set<Joint> {
+  const marks = new Set<Joint>();
+  for (const [joint, group] of groups) {
+    const isSpeck = hasText && longerSide(boxes.get(group)!) <= LARGEST_LETTER;
+    if (isSpeck || isArrowTip(joint)) marks.add(group);
+  }
+  return marks;
+}
+
+function isArrowTip(tip: Joint): boolean {
+  const barbs = tip.links.map(({ from, to }) => from === tip ? to : from)
+    .filter((end) => end.links.length === 1 && distance(end, tip) <= LARGEST_LETTER);
+  return barbs.some((a, i) =>
+    barbs.slice(0, i).some((b) => distance(a, b) < 1.1 * distance(a, tip))
+  );
 }
 
 // The sides of a cut-out that does not close reach no further together than the longest alone.

@@ -10,13 +10,17 @@ export interface Loop {
   readonly area: number;
   /** One of the joints on it. */
   readonly joint: Joint;
+  /** Gives the loops around some of the cells, each clockwise, into which inner walls part it. */
+  around(wanted: (cell: Path) => boolean): Loop[];
 }
 
 /** A link walked in one direction. */
 interface Step {
+  readonly link: Link;
   readonly edge: Edge;
   readonly from: Joint;
   readonly heading: number;
+  back?: Step;
   next?: Step;
   face?: Step[];
 }
@@ -55,26 +59,44 @@ function areasByGroup(
 
 /** Finds the outer boundary of each cluster of closed cells. Spurs and inner walls drop out. */
 function outerLoops(links: readonly Link[]): Loop[] {
-  const pairs = links.map(({ edge, from, to }) => [step(edge, from), step(reverseEdge(edge), to)]);
+  const pairs = links.map((link) => {
+    const there = step(link, link.edge, link.from);
+    const back = step(link, reverseEdge(link.edge), link.to);
+    [there.back, back.back] = [back, there];
+    return [there, back];
+  });
   traceFaces(pairs);
   // A link with the same face on both sides encloses nothing: a spur, or the cut to a cut-out.
   const faces = traceFaces(pairs.filter(([there, back]) => there.face !== back.face));
-  const builder = new PathBuilder();
-  return faces.map((face) => {
-    builder.moveTo(face[0].edge.x0, face[0].edge.y0);
-    for (const { edge: { x1, y1, cx, cy, turn } } of face) {
-      if (turn === 0) builder.lineTo(x1, y1);
-      else builder.arcTo(x1, y1, cx, cy, turn);
-    }
-    const path = builder.finish();
-    return { path, area: signedArea(path), joint: face[0].from };
+  return faces.map((face): Loop => {
+    const path = pathAround(face);
+    const around = (wanted: (cell: Path) => boolean): Loop[] => {
+      const cells = cellsWithin(face).filter((cell) => wanted(pathAround(cell)));
+      return outerLoops([...new Set(cells.flat().map(({ link }) => link))]);
+    };
+    return { path, area: signedArea(path), joint: face[0].from, around };
   }).filter(({ area }) => area > 0);
 }
 
-function step(edge: Edge, from: Joint): Step {
+function cellsWithin(outside: Step[]): Step[][] {
+  const faces = new Set([outside]);
+  for (const face of faces) for (const { back } of face) faces.add(back!.face!);
+  return [...faces].slice(1);
+}
+
+function pathAround(face: readonly Step[]): Path {
+  const builder = new PathBuilder().moveTo(face[0].edge.x0, face[0].edge.y0);
+  for (const { edge: { x1, y1, cx, cy, turn } } of face) {
+    if (turn === 0) builder.lineTo(x1, y1);
+    else builder.arcTo(x1, y1, cx, cy, turn);
+  }
+  return builder.finish();
+}
+
+function step(link: Link, edge: Edge, from: Joint): Step {
   const share = edge.turn === 0 ? 1 : Math.min(0.5, LOOK_AHEAD / edgeLength(edge));
   const { x, y } = pointAlong(edge, share);
-  return { edge, from, heading: Math.atan2(y - from.y, x - from.x) };
+  return { link, edge, from, heading: Math.atan2(y - from.y, x - from.x) };
 }
 
 /** Walks round every face with the face on the right, so only the outside runs anticlockwise. */

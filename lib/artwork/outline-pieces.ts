@@ -1,6 +1,6 @@
 import { type Box, emptyBox, includePath } from "../geometry/box.ts";
 import { indexBoxes, indexPoints } from "../geometry/box-index.ts";
-import { containsPoint } from "../geometry/measure.ts";
+import { containsPoint, signedArea } from "../geometry/measure.ts";
 import { flattenPath, type Path, reversePath } from "../geometry/path.ts";
 import type { Point } from "../geometry/transform.ts";
 import { MM } from "../geometry/units.ts";
@@ -33,7 +33,7 @@ export interface Pieces {
 }
 
 const CHORD_ERROR = 0.01 * MM;
-/** A bare loop that is this small beside the board is a symbol, or waste in a cut-out. */
+/** A loop this small beside the board, with one pad at most, is a symbol or waste in a cut-out. */
 const SPECK = 1 / 200;
 /** Ground with at most this share of the pads that its edge encloses is not the board. */
 const FEW_PADS = 0.1;
@@ -46,16 +46,16 @@ export function piecesOf(
   pads: readonly Point[],
   text: readonly Point[],
 ): Pieces {
-  const holdsText = counter(text);
+  const [padsIn, textIn] = [counter(pads), counter(text)];
   const found: { outer: Contour; cutouts: Contour[] }[] = [];
   let sifted = false;
 
   function take(contours: readonly Contour[], isSheet: boolean): void {
     for (const contour of contours) {
-      const isDrawing = contour.pads === 0 && (isSheet || found.length > 0) &&
-        (isSheet || pads.length > 0 && holdsText(contour) > 0);
+      const isDrawing = contour.pads === 0 &&
+        (isSheet || found[0]?.outer.pads > 0 && textIn(contour) > 0);
       if (isDrawing) sifted = true;
-      else takeBoard(contour, contour.inner);
+      else takeBoard(isSheet ? withoutBareCells(contour, padsIn) : contour, contour.inner);
     }
   }
 
@@ -77,10 +77,10 @@ export function piecesOf(
     else takeBoard(outer, [...largest.inner, ...others].sort((a, b) => b.area - a.area));
   }
 
-  take(nest(loops, counter(pads)).sort((a, b) => Number(b.pads > 0) - Number(a.pads > 0)), false);
+  take(nest(loops, padsIn).sort((a, b) => Number(b.pads > 0) - Number(a.pads > 0)), false);
   found.sort((a, b) => largestFirst(a.outer, b.outer));
   const kept = found.filter(({ outer }) =>
-    outer.pads > 0 || outer.area > SPECK * found[0].outer.area
+    outer.pads > 2 || outer.area > SPECK * found[0].outer.area
   );
   const keptIn = indexBoxes(kept.map(({ outer }) => outer.box));
   return {
@@ -104,17 +104,30 @@ function counter(points: readonly Point[]): Counter {
     pointsIn(box).filter((i) => containsPoint(polygon, points[i].x, points[i].y)).length;
 }
 
+function groundOf(path: Path): Pick<Contour, "polygon" | "box"> {
+  return { polygon: flattenPath(path, CHORD_ERROR), box: includePath(emptyBox(), path) };
+}
+
+function contourOf(loop: Loop, padsIn: Counter): Contour {
+  const ground = groundOf(loop.path);
+  return { ...loop, ...ground, inner: [], pads: padsIn(ground) };
+}
+
+/** In a frame, the bare cells against a board's edge are the channels that are routed around it. */
+function withoutBareCells(contour: Contour, padsIn: Counter): Contour {
+  const loops = contour.around((cell) =>
+    -signedArea(cell) < SPECK * contour.area || padsIn(groundOf(cell)) > 0
+  ).filter(({ area }) => area > SPECK * contour.area);
+  return loops.length === 1 ? contourOf(loops[0], padsIn) : contour;
+}
+
 function largestFirst(a: Loop, b: Loop): number {
   return b.area - a.area || a.joint.x - b.joint.x || a.joint.y - b.joint.y;
 }
 
 /** Gives the loops that lie in no other, each with those inside it, the largest first. */
 function nest(loops: readonly Loop[], padsIn: Counter): Contour[] {
-  const contours = loops.toSorted(largestFirst).map((loop): Contour => {
-    const polygon = flattenPath(loop.path, CHORD_ERROR);
-    const box = includePath(emptyBox(), loop.path);
-    return { ...loop, polygon, box, inner: [], pads: padsIn({ polygon, box }) };
-  });
+  const contours = loops.toSorted(largestFirst).map((loop) => contourOf(loop, padsIn));
   const contoursIn = indexBoxes(contours.map(({ box }) => box));
   const outermost: Contour[] = [];
   contours.forEach((contour, i) => {

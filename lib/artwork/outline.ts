@@ -11,7 +11,7 @@ import { indexPoints } from "../geometry/box-index.ts";
 import { MAX_COORDINATE, MM } from "../geometry/units.ts";
 import { bridges, openGaps, type OutlineGap } from "./outline-gaps.ts";
 import { buildGraph, groupsOf, type Joint, withoutTwins } from "./outline-graph.ts";
-import { findLettering, groupBoxes } from "./outline-lettering.ts";
+import { findLettering, findMarks, groupBoxes } from "./outline-lettering.ts";
 import { closedLoops } from "./outline-loops.ts";
 import { type BoardPiece, piecesOf } from "./outline-pieces.ts";
 import { outlineEdges, padPlaces } from "./outline-sources.ts";
@@ -73,7 +73,11 @@ export function boardOutline(stack: Stack, options: { gap?: number } = {}): Boar
       ? straysIn(box).length > pads.length / 20 || strays.length > pads.length / 2
       : boxArea(box) > boxArea(around) / 4 || longerSide(box) > 2 * longerSide(around);
   };
-  const gaps = openGaps(graph, groups, areas, matters);
+  const marks = findMarks(groups, boxes, lettering.size > 0);
+  // An edge that does not close may well have a dimension's arrow on it.
+  const isMark = (end: Joint): boolean => marks.has(groups.get(end)!) && covers(end);
+  const joints = graph.joints.filter((joint) => joint.links.length === 1 && !isMark(joint));
+  const gaps = openGaps({ ...graph, joints }, groups, areas, matters);
   const drawn = graph.joints.filter((joint) => boxes.has(joint))
     .reduce((box, group) => includeBox(box, boxes.get(group)!), emptyBox());
   const holdsBoard = pads.length > 0

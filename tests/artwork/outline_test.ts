@@ -7,6 +7,7 @@ import { createStack } from "../../lib/artwork/stack.ts";
 import { signedArea } from "../../lib/geometry/measure.ts";
 import { isClosed, polyline, reversePath, transformPath } from "../../lib/geometry/path.ts";
 import { PathBuilder } from "../../lib/geometry/path-builder.ts";
+import { strokeText } from "../../lib/geometry/stroke-text.ts";
 import { rotation, translation } from "../../lib/geometry/transform.ts";
 import { MM } from "../../lib/geometry/units.ts";
 
@@ -123,7 +124,14 @@ Deno.test("a curve of steps finer than the joining distance keeps its shape", ()
 Deno.test("an open outline names its loose ends, and a wider gap closes it", () => {
   const open = [line(5.7, 0, 10, 0, 10, 10, 0, 10, 0, 0, 5, 0)];
   const gaps = [{ from: { x: 5 * MM, y: 0 }, to: { x: 5.7 * MM, y: 0 } }];
-  assert.deepEqual(outlineOf(open), { pieces: [], gaps });
+  const around = { x0: 0, y0: 0, x1: 10 * MM, y1: 10 * MM };
+  assert.deepEqual(outlineOf(open), {
+    pieces: [],
+    gaps,
+    closed: false,
+    box: around,
+    sifted: false,
+  });
   assert.deepEqual(outlineOf([box(-5, -5, 20, 20), ...open]).gaps, gaps);
   assertAreas(outlineOf(open, { gap: 0.7 * MM }), [[100]]);
   assert.throws(() => outlineOf(open, { gap: NaN }), /the outline gap must be a number/);
@@ -133,4 +141,60 @@ Deno.test("a panel of instances gives every board with its cut-outs", () => {
   const place = (i) => translation(i % 20 * 32 * MM, Math.floor(i / 20) * 22 * MM);
   const copies = Array.from({ length: 400 }, (_, i) => instance(BOARD, place(i)));
   assertAreas(outlineOf(copies), copies.map(() => AREAS[0]));
+});
+
+const text = (words, x, y) =>
+  strokeText(words, { size: 2 * MM, transform: translation(x * MM, y * MM) })
+    .map((path) => stroke(path, 0));
+
+/** Gives the outline of a board with pads at these places. */
+function outlineAround(places, graphics) {
+  const pads = places.map(([x, y]) => flash({ kind: "circle", diameter: MM }, x * MM, y * MM));
+  const layers = [
+    createLayer("edge", "outline", { graphics }),
+    createLayer("top", "top copper", { graphics: pads }),
+  ];
+  return boardOutline(createStack("test", { layers }));
+}
+const PADS = [[3, 3], [27, 17], [15, 15]];
+
+Deno.test("text on or beside the board is neither a cut-out, a piece nor a gap", () => {
+  const words = [...text("BOARD NO 8, SCORE", 0, 24), ...text("ROUT 100", 2, 15)];
+  assertAreas(outlineOf([...BOARD, ...words]), AREAS);
+  assertAreas(outlineAround(PADS, [...BOARD, ...words, ...text("0", 40, 0)]), AREAS);
+});
+
+Deno.test("a drawing's frame and title block are not the board", () => {
+  const title = [box(50, -25, 95, -10), ...text("REV C", 52, -20)];
+  const frames = [box(-30, -30, 100, 60), box(-32, -32, 102, 62)];
+  for (const ruled of [0, 1, 2]) {
+    const outline = outlineAround(PADS, [...frames.slice(0, ruled), ...title, ...BOARD]);
+    assertAreas(outline, AREAS);
+    assert.deepEqual([outline.box, outline.sifted], [{ x0: 0, y0: 0, x1: 30e6, y1: 20e6 }, true]);
+  }
+});
+
+Deno.test("a keep-out line inside the edge does not cut the board away", () => {
+  const graphics = [box(0, 0, 30, 20), box(0.5, 0.5, 29.5, 19.5), box(8, 8, 10, 10)];
+  assertAreas(outlineAround(PADS, graphics), [[600, -4]]);
+});
+
+Deno.test("a bare rail and a board that is mostly cut-out stay as they are drawn", () => {
+  const graphics = [box(0, 0, 30, 20), box(2, 2, 28, 18), box(0, 22, 30, 27)];
+  assertAreas(outlineAround([[1, 1], [29, 19]], graphics), [[600, -416], [150]]);
+});
+
+Deno.test("a cut-out or a second board that does not close is still told of", () => {
+  const sides = [line(5, 15, 8, 15), line(8.4, 15, 8.4, 17, 5, 17, 5, 15.4)];
+  assert.equal(outlineAround(PADS, [...BOARD, ...sides]).gaps.length, 2);
+  const second = line(41, 0, 60, 0, 60, 20, 40, 20, 40, 0);
+  assert.equal(outlineAround([...PADS, [50, 10]], [...BOARD, second]).gaps.length, 1);
+  const { closed, box: around } = outlineAround(PADS, BOARD.slice(1));
+  assert.deepEqual([closed, around.x1], [false, 30 * MM]);
+});
+
+Deno.test("routed channels in a frame, and dimensions on the board, are not its edge", () => {
+  const channel = line(30, 8, 33, 8, 33, 23, 10, 23, 10, 20);
+  const arrow = [line(4, 17, 14, 17), line(5, 17.3, 4, 17, 5, 16.7), line(15, 17, 25, 17)];
+  assertAreas(outlineAround(PADS, [box(-9, -9, 39, 29), channel, ...arrow, ...BOARD]), AREAS);
 });
