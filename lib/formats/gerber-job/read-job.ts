@@ -58,10 +58,12 @@ type Warn = (message: string, line?: number) => void;
 function parseJson(text: string, warn: Warn): unknown {
   try {
     // KiCad 5 left a comma after the last member, and wrote decimal commas in some countries.
-    return JSON.parse(text.replace(
-      /("(?:[^"\\\n]|\\.)*")|,(?=\s*[}\]])|(:\s*\d+),(?=\d)/g,
-      (_, quoted, whole) => quoted ?? (whole ? `${whole}.` : ""),
-    ));
+    return JSON.parse(
+      text.replaceAll("\u00a0", " ").replace(
+        /("(?:[^"\\\n]|\\.)*")|,(?=\s*[}\]])|(:\s*\d+),(?=\d)/g,
+        (_, quoted, whole) => quoted ?? (whole ? `${whole}.` : ""),
+      ),
+    );
   } catch (error) {
     const line = Number(/\(line (\d+)/.exec(String(error))?.[1]) || text.split("\n").length;
     warn("the job file is cut short or not valid JSON, so it was not used; export it again", line);

@@ -21,7 +21,7 @@ const NAMES_END = 31;
 const LONGEST_RECORD = 200;
 // Tools keep to the columns for names, but not for numbers: those are found by their letters.
 const FEATURE = new RegExp(
-  "^[ M]*(?:D *(?<drill>\\d+) *(?<plating>[PU])? *)?(?:A *(?<access>\\d+) *)?" +
+  "^(?<spill>[^ M])??[ M]*(?:D *(?<drill>\\d+) *(?<plating>[PU])? *)?(?:A *(?<access>\\d+) *)?" +
     "X(?<x> *[+-]? *\\d+) *Y(?<y> *[+-]? *\\d+)" +
     "(?: *X *(?<width>\\d*))?(?: *Y *(?<height>\\d*))?(?: *R *(?<turn>-?\\d*))?" +
     "(?: *S *(?<mask>[0-3]))?(?= |L|$)",
@@ -39,7 +39,8 @@ export function parseRecord(line: string): TestRecord | undefined {
     operation,
     net: line.slice(3, 17).trim(),
     part: line.slice(20, 26).trim(),
-    pin: line.slice(27, NAMES_END).trim(),
+    // Osmond lets a pin's name run on into the column of the mid-net mark.
+    pin: line.slice(27, NAMES_END).trim() + (found.spill ?? ""),
     hole: number("drill") > 0 ? { diameter: number("drill"), plated } : undefined,
     access: found.access === undefined ? Number(operation[1] === "2") : number("access"),
     x: number("x"),

@@ -56,7 +56,7 @@ export function* parseDesignators(cell: string): Generator<string, undefined> {
 // Of a comma and a point, the last is the decimal mark and the other groups thousands.
 function parseNumber(text: string): number | undefined {
   const signed = text.replace(/^[−–]/, "-");
-  const plain = /^[+-]?\d{1,3}([., '\u00a0\u202f])\d{3}(?!\1)[.,]\d+$/.test(signed)
+  const plain = /^[+-]?\d{1,3}([., '\u202f])\d{3}(?!\1)[.,]\d+$/.test(signed)
     ? signed.replace(/(?<=\d)\D/, "")
     : signed;
   const isNumber = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d\d?)?$/i.test(plain);

@@ -23,7 +23,7 @@ const EAGLE_NAME = /\.mn[tb]$|(pnp|pick|cpl|centroid|mount|[_-](front|back)\.)[^
 
 /** Finds the table of parts in a text, or gives undefined if it holds none. */
 export function findTable(text: string, name: string): Table | undefined {
-  const lines = text.split("\n");
+  const lines = text.replaceAll("\u00a0", " ").split("\n");
   for (const [at, line] of lines.slice(0, MOST_TITLE_LINES).entries()) {
     if (line.length > LONGEST_HEADING_LINE || !/ref|des|part|name|comp/i.test(line)) continue;
     for (const delimiter of [...DELIMITERS.filter((each) => line.includes(each)), " "]) {

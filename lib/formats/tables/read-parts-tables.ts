@@ -29,9 +29,10 @@ export function readPartsTables(
     if (placed) addPlacements(parts, withTrueX(placed.placements, top, tell), tell);
   }
   for (const { table, placed, tell } of read) if (!placed) addBom(parts, table, tell);
-  const layers = read.map(({ file, placed }) => {
+  const layers = read.map(({ file, placed }, i) => {
     const unit = placed && (placed.unit === "mm" ? "mm" : "inch");
-    return createLayer(file, placed ? "placement" : "other", { source: { format: "table", unit } });
+    const source = { format: "table", unit, ...!placed && { bom: files[i].bytes } } as const;
+    return createLayer(file, placed ? "placement" : "other", { source });
   });
   const problems = read.flatMap(({ problems, file }) => fewer(problems, file));
   return { layers, placements: [...parts.values()].flat(), problems };

@@ -90,7 +90,7 @@ testNeeding(["shared"], "the netlists of EAGLE, Allegro and Osmond are read in f
   const osmond = open("designs/osmond-tetrassi/gerbers/IPC356.TXT");
   assert.deepEqual([osmond.length, osmond.at(-1).pin, osmond.at(-1).hole.diameter], [
     1386,
-    "base",
+    "basel",
     2184400,
   ]);
 });
