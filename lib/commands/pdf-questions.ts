@@ -1,5 +1,6 @@
-import { formatDecimal } from "../geometry/units.ts";
+import { statOf } from "../fab/input-file.ts";
 import type { PrintOptions } from "../fab/print-options.ts";
+import { formatDecimal } from "../geometry/units.ts";
 import { ask } from "../runner/dialog-answers.ts";
 import { UsageError } from "./framework/command.ts";
 import { reportProblems } from "./framework/report.ts";
@@ -10,7 +11,7 @@ export async function askFiles(): Promise<string[]> {
   const label = "Gerber files, folder or zip (wildcards work)";
   const answer = await ask({ label, default: "." });
   if (answer === undefined) throw new UsageError("no files were named, so nothing is printed");
-  if (await Deno.stat(answer).catch(() => {})) return [answer];
+  if (statOf(answer)) return [answer];
   // A file dragged onto a terminal comes in quotes, or with a backslash before each space.
   const words = [...answer.matchAll(/"([^"]+)"|'([^']+)'|((?:\\ |\S)+)/g)];
   const home = Deno.env.get("HOME") ?? "~";

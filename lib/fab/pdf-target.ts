@@ -2,6 +2,7 @@
 import { extname } from "node:path";
 import { PegboardError } from "../base/problem.ts";
 import { readFileChecked } from "../base/read-file.ts";
+import { statOf } from "./input-file.ts";
 
 const LARGEST_PDF = 2 ** 30;
 /** `/Producer` and the start of "Pegboard ", as PdfFile writes them. */
@@ -31,8 +32,8 @@ export async function refuseOtherKind(path: string): Promise<void> {
 
 /** Refuses to replace anything but a PDF that is still as Pegboard wrote it. */
 export async function refuseStranger(path: string): Promise<void> {
+  if (!statOf(path)) return;
   const text = await textAt(path);
-  if (text === undefined) return;
   const producer = text.lastIndexOf(PRODUCER);
   // A reader that saves notes appends them after the first end-of-file mark.
   if (producer >= 0 && text.slice(text.indexOf("%%EOF", producer)).trim() === "%%EOF") return;
@@ -42,8 +43,8 @@ export async function refuseStranger(path: string): Promise<void> {
 }
 
 /** Gives the start and the end of a plain file, if there is one. */
-async function textAt(path: string): Promise<string | undefined> {
-  if (!(await Deno.stat(path).catch(() => {}))?.isFile) return undefined;
+async function textAt(path: string): Promise<string> {
+  if (!statOf(path)?.isFile) return "";
   const bytes = await readFileChecked(path, LARGEST_PDF);
   const tail = Math.max(8, bytes.length - 2 ** 20);
   const decoder = new TextDecoder();

@@ -3,6 +3,11 @@ import type { Content } from "./content.ts";
 
 /** Readers slow down on one huge path, so a batch ends after this many bytes. */
 const LONGEST_BATCH = 4096;
+/**
+ * OrCAD draws outlines 2.5 µm wide. A printer gives such a line one dot, but a screen fades it
+ * away, so a pen of up to this many units, half a mil on the page, is the device's thinnest line.
+ */
+const FINEST_PEN = 13;
 
 /** Gathers neighbouring strokes of one width, or rectangles, under one painting operator. */
 export class Batch {
@@ -59,7 +64,9 @@ export class Batch {
   #penDown(x: number, y: number, width: number): void {
     if (width !== this.#width) {
       this.flush();
-      this.#content.lineWidth(this.#width = width);
+      this.#width = width;
+      if (width > FINEST_PEN * this.#content.grid) this.#content.lineWidth(width);
+      else this.#content.text("0 w\n");
     }
     this.#open("S\n");
     // A round join covers just what two round caps do.

@@ -43,6 +43,12 @@ export class Content extends ByteWriter {
     return this.#grid;
   }
 
+  /** Empties the stream for reuse. */
+  override reset(): void {
+    super.reset();
+    this.resources.clear();
+  }
+
   /** Writes a length as an operand. */
   size(length: number): this {
     return this.integer(Math.round(length / this.#grid)).byte(SPACE);
@@ -130,33 +136,38 @@ export class Content extends ByteWriter {
     return this.moveTo(path.points[0], path.points[1]).segments(path);
   }
 
-  /** Adds a path that starts at the current point. */
-  segments(path: Path): this {
+  /** Adds a path that starts at the current point, in a space whose origin is at `x`, `y`. */
+  segments(path: Path, x = 0, y = 0): this {
     const { points, arcs } = path;
     for (let i = 2; i < points.length; i += 2) {
       const arc = arcs && arcAt(path, i / 2);
-      if (arc) this.#arc(arc);
-      else this.lineTo(points[i], points[i + 1]);
+      if (arc) this.#arc(arc, x, y);
+      else this.lineTo(points[i] - x, points[i + 1] - y);
     }
     return this;
   }
 
-  #arc(arc: Arc): this {
-    const { cx, cy } = arc;
+  /** Saves the graphics state and moves the origin. `Q` undoes it. */
+  shift(x: number, y: number): this {
+    return this.text("q 1 0 0 1 ").point(x, y).text("cm\n");
+  }
+
+  #arc(arc: Arc, originX = 0, originY = 0): this {
+    const [cx, cy] = [arc.cx - originX, arc.cy - originY];
     const [radius, start, sweep] = [arcRadius(arc), arcStartAngle(arc), arcSweep(arc)];
     // Rounded coordinates put the ends at slightly different radii; spread the difference.
-    const growth = Math.hypot(arc.x1 - cx, arc.y1 - cy) - radius;
+    const growth = Math.hypot(arc.x1 - arc.cx, arc.y1 - arc.cy) - radius;
     const widest = Math.min(Math.PI / 2, (this.#grid / (BEZIER_ERROR * radius)) ** (1 / 6));
     const count = Math.max(1, Math.ceil(Math.abs(sweep) / widest - 1e-3));
     const handle = 4 / 3 * Math.tan(sweep / count / 4);
-    let x = arc.x0 - cx;
-    let y = arc.y0 - cy;
+    let x = arc.x0 - arc.cx;
+    let y = arc.y0 - arc.cy;
     for (let i = 1; i <= count; i++) {
       this.point(cx + x - handle * y, cy + y + handle * x);
       const angle = start + sweep * i / count;
       const r = radius + growth * i / count;
-      x = i === count ? arc.x1 - cx : r * Math.cos(angle);
-      y = i === count ? arc.y1 - cy : r * Math.sin(angle);
+      x = i === count ? arc.x1 - arc.cx : r * Math.cos(angle);
+      y = i === count ? arc.y1 - arc.cy : r * Math.sin(angle);
       this.point(cx + x + handle * y, cy + y - handle * x);
       this.point(cx + x, cy + y).byte(CURVE).byte(NEWLINE);
     }

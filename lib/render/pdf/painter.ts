@@ -9,7 +9,7 @@ import {
   isEmptyBox,
   padBox,
 } from "../../geometry/box.ts";
-import { rectanglePath, transformPath } from "../../geometry/path.ts";
+import { type Path, rectanglePath, transformPath } from "../../geometry/path.ts";
 import { scaleOf } from "../../geometry/transform.ts";
 import { Batch } from "./batch.ts";
 import { Content, type Resource } from "./content.ts";
@@ -31,6 +31,8 @@ export const WHITE: Rgb = [1, 1, 1];
 
 /** A shape of up to this many bytes is repeated in place, where deflate makes it almost free. */
 const LONGEST_INLINE_SHAPE = 1024;
+/** A region of more points than this is a pour, of which there is only one. */
+const MOST_REPEATED_POINTS = 100;
 
 /** Paints graphics into the content streams of one file, which share its shapes and blocks. */
 export class Painter {
@@ -69,7 +71,7 @@ export class Painter {
         this.#stamp(content, graphic);
       } else {
         batch.flush();
-        content.path(graphic.path).text("f*\n");
+        fillRegion(content, graphic.path);
       }
     }
     batch.flush();
@@ -86,7 +88,7 @@ export class Painter {
         : this.#file.addForm(drawn, shapeBox(shape));
       shapes.set(shape, stamp);
     }
-    content.text("q 1 0 0 1 ").point(x, y).text("cm\n");
+    content.shift(x, y);
     if (stamp instanceof Uint8Array) content.bytes(stamp);
     else content.use(stamp, "Do");
     content.text("Q\n");
@@ -138,6 +140,18 @@ export class Painter {
     }
     return box;
   }
+}
+
+/**
+ * Altium draws each clearance in a plane as a region. About their own first points these all read
+ * the same, which deflate packs in a fraction of the time and space.
+ */
+function fillRegion(content: Content, path: Path): void {
+  const { points } = path;
+  const x = points[0];
+  const y = points[1];
+  if (points.length > 2 * MOST_REPEATED_POINTS) content.path(path).text("f*\n");
+  else content.shift(x, y).text("0 0 m\n").segments(path, x, y).text("f* Q\n");
 }
 
 /** Draws a plain circle, obround or rectangle in a few bytes, and tells whether it was one. */

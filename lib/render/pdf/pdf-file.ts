@@ -28,6 +28,8 @@ export class PdfFile {
   readonly #pages: PDFRef[] = [];
   readonly #bookmarks: { title: string; page: PDFRef }[] = [];
   readonly #title: string;
+  /** Every page is drawn in this, since growing a new buffer for each takes a tenth of the time. */
+  readonly #page = new Content();
   #helvetica: Resource | undefined;
 
   constructor(title: string) {
@@ -47,7 +49,8 @@ export class PdfFile {
   addPage(size: PageSize, bookmark: string | undefined, draw: (page: Content) => void): void {
     const userUnit = Math.ceil(Math.max(size.width, size.height) / POINT / LONGEST_SIDE);
     const unit = POINT * userUnit;
-    const content = new Content();
+    const content = this.#page;
+    content.reset();
     const scale = content.grid / unit;
     content.transform([scale, 0, 0, scale, 0, 0]).roundPen();
     draw(content);
@@ -110,7 +113,7 @@ export class PdfFile {
     // Deno's asynchronous deflate works on the calling thread too, so it would gain nothing.
     const bytes = deflate
       ? deflateSync(content.finish(), { level: DEFLATE_LEVEL })
-      : content.finish();
+      : content.finish().slice();
     const dictionary = { ...entries, ...(deflate && { Filter: "FlateDecode" }) };
     return this.#context.register(this.#context.stream(bytes, dictionary));
   }

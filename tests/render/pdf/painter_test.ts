@@ -103,6 +103,12 @@ testNeeding(READERS, "a shape of many corners is stored once and drawn at each f
   assert.ok((await pdfOf(flashes)).length < (await pdfOf([flashes[0]])).length + 100);
 });
 
+testNeeding(READERS, "a line of a few microns does not fade away", async () => {
+  using pdf = await opened(await pdfOf([stroke(line(2, 3, 22, 9), 2540)]));
+  const pixels = inkArea(await pdfPicture(pdf.path), 25.4);
+  assert.ok(pixels > 460 && pixels < 1000, `${pixels} pixels, for a line 472 long`);
+});
+
 testNeeding(READERS, "a circle of a metre stays within microns of its radius", async () => {
   // A quarter circle in one curve would be 0.14 mm out at this angle, past the window's edge.
   const [x, y] = [Math.cos(0.34), Math.sin(0.34)].map((part) => mm(500 * part));
