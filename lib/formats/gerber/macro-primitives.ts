@@ -8,6 +8,8 @@ import type { Reporter } from "./reporter.ts";
 /** How far chords may stray where a curve cannot stay one, in nanometres. */
 export const CURVE_TOLERANCE = 250;
 
+const DISC_STEPS = 50;
+
 /** Where a primitive stands. */
 export interface MacroContext {
   /** Nanometres in the file's unit. */
@@ -74,8 +76,11 @@ export function primitivePieces(
   return pen.pieces;
 }
 
-function moire(pen: Sketch, values: readonly number[], { first }: MacroContext): void {
+function moire(pen: Sketch, values: readonly number[], { first, report }: MacroContext): void {
   const [x, y, diameter, thickness, gap, rings, hairWidth, hairLength] = values;
+  // The rings are paid for at once, so that an absurd count is refused before any is made.
+  const fitting = thickness + gap > 0 ? diameter / 2 / (thickness + gap) : Infinity;
+  if (thickness > 0) report.spend(2 * DISC_STEPS * Math.max(0, Math.min(rings, fitting) || 0));
   for (let i = 0; i < rings && thickness > 0; i++) {
     const outer = diameter - 2 * i * (thickness + gap);
     const inner = outer - 2 * thickness;
@@ -124,7 +129,7 @@ class Sketch {
   }
 
   disc(x: number, y: number, size: number, clear: boolean): void {
-    this.#report.spend(20);
+    this.#report.spend(DISC_STEPS);
     if (size <= 0) return;
     for (const length of [x, y, size]) this.#nanometres(length);
     const center = transformPoint(this.#transform, x, y);
