@@ -121,7 +121,8 @@ export async function blaming<T>(layer: Layer, write: () => Promise<T> | T): Pro
 }
 
 // An empty mask or copper layer says something about the board; an empty drawing does not.
-function hasGerber({ role, graphics }: Layer): boolean {
+function hasGerber({ role, graphics, slots }: Layer): boolean {
+  if (graphics.length === 0 && slots.length > 0) return false;
   return graphics.length > 0 || !["drill", "netlist", "placement", "other"].includes(role);
 }
 

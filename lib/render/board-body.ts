@@ -25,9 +25,14 @@ const CLEAR_INK = { ...PLAIN_INK, clear: true };
 /** Gives what lies inside the outline, less cut-outs, and the holes and slots that go through. */
 export function boardBody(stack: Stack): BoardBody {
   const board = boardShape(stack);
-  const holes = stack.layers.filter((layer) => layer.role === "drill" && goesThrough(layer, stack))
+  const holes = stack.layers.filter((layer) => isCut(layer) && goesThrough(layer, stack))
     .map((layer) => instance(visibleGraphics(layer).filter(({ clear }) => !clear), IDENTITY, true));
   return { ...board, shape: [...board.shape, ...holes] };
+}
+
+// Xpedition's routed contour has the role of an outline, yet holds slots.
+function isCut({ role, slots }: Layer): boolean {
+  return role === "drill" || role === "outline" && slots.length > 0;
 }
 
 function goesThrough({ span }: Layer, stack: Stack): boolean {
