@@ -49,7 +49,7 @@ function formatPart(part: string): DrillFormat | undefined {
 /** Gives the value of a written number, in the unit of the file. */
 export function numberValue(text: string, { integers, decimals, zeros }: Reading): number {
   if (text.includes(".")) return Number(text);
-  // LZ names the zeros that are kept, the opposite of Gerber's L, so short numbers pad on the right.
+  // LZ names the zeros that are kept, unlike Gerber's L, so short numbers pad on the right.
   return Number(text) / 10 ** (zeros === "LZ" ? digitCount(text) - integers : decimals);
 }
 

@@ -34,7 +34,8 @@ export class Header {
   #toolFunction: readonly string[] = [];
 
   /** Takes in a comment, without its semicolon. */
-  comment(text: string): void {
+  comment(written: string): void {
+    const text = written.replace(/\s/g, " ");
     const attribute = /^#@! *T([FAOD])(.*?)\*?%?$/.exec(text);
     if (attribute) return this.#attribute(attribute[1], attribute[2].split(","));
     if (text !== "") this.comments.push(text);

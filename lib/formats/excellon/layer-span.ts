@@ -7,7 +7,7 @@ import { baseName, type SideFacts } from "./side-files.ts";
 /** EAGLE calls the bottom layer 16 however many there are. */
 const EAGLE_BOTTOM = 16;
 
-/** Gives the copper layers that blind or buried holes run between, or undefined for through holes. */
+/** Gives the copper layers that blind or buried holes run between. Through holes have none. */
 export function findSpan(
   program: Program,
   sides: readonly SideFacts[],

@@ -62,11 +62,15 @@ export function parseProgram(text: string, report: Report): Program {
     } else if (SETTINGS.test(command)) return;
     const block = readBlock(command);
     if (block && controller.obey(block, line)) return;
+    // A remark after a tool's size is no reason to lose the size.
+    const tool = /^T\d+C\d*\.\d+(?=[A-Z][^XY]*$)/.exec(command);
+    if (tool) obey(tool[0], source, line);
     const shown = quote(source.trim());
     if (/^([GRTN]\d+)*[XY]([-+.\d]|$)|^([A-Z][-+.\d]+)+[XY][-+.\d]/.test(command)) {
       report.fail(`cannot read ${shown}, so holes are unknown; export the file again`, line);
     }
-    report.skip(`${shown} is not a known command; it is ignored, and could change the holes`, line);
+    const what = tool ? `the end of ${shown}` : shown;
+    report.skip(`${what} is not a known command; it is ignored, and could change the holes`, line);
   }
 
   const steps = controller.finish();

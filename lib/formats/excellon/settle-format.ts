@@ -58,7 +58,12 @@ export function settleFormat(evidence: Evidence, report: Report): Cuts & { readi
     reading = displacement?.reading ?? best?.reading ?? reading;
   }
   let cuts = run(reading, report);
-  let guessed = open;
+  // With the unit and the digits known, the numbers themselves mostly show which zeros are kept.
+  const digitsKnown = known.integers !== undefined && known.decimals !== undefined;
+  const evident = open && digitsKnown && known.unit !== undefined &&
+    candidates[1].oddness - candidates[0].oddness > 2 &&
+    effectOf(reading, digits) === effectOf(candidates[0].reading, digits);
+  let guessed = open && !evident;
 
   let doubt = misfit(cuts, pads);
   if (!displacement && (doubt || mostlyOffPads(spotsOf(cuts), pads) > 0)) {
@@ -93,7 +98,7 @@ export function settleFormat(evidence: Evidence, report: Report): Cuts & { readi
       : isEmptyBox(pads.board)
       ? ` from the ${digits.bare === 0 ? "sizes" : "digits"} alone`
       : `, which puts ${fit(cuts, pads, true)}`;
-    const partly = (stated.decimals ?? stated.integers) !== undefined && digits.bare > 0;
+    const partly = digitsKnown && digits.bare > 0;
     const cause = partly ? "the number format is only partly stated" : `no ${missing} stated`;
     if (cuts.holes.length + cuts.slots.length > 0) {
       report.warn(`${cause}; chose ${name(reading)}${basis} (--drill-format overrides)`);

@@ -37,7 +37,7 @@ export function readSideFiles(program: Program, sideFiles: readonly SideFile[]):
   const stem = (base: string): string => base.replace(/\.[^.]*$/, "");
   return sideFiles.map(({ file, bytes }): SideFacts => {
     const lines = decodeText(bytes.subarray(0, LONGEST_SIDE_FILE)).text.split("\n")
-      .map((line) => line.slice(0, LONGEST_LINE).trim());
+      .map((line) => line.slice(0, LONGEST_LINE).replace(/\s/g, " ").trim());
     const mention = lines.findIndex((line) => mentions(line.toLowerCase(), name));
     const related = mention >= 0 || stem(baseName(file).toLowerCase()) === stem(name);
     const allegro = lines.some((line) => /^(INTEGER-PLACES|OUTPUT-UNITS)\s/.test(line));

@@ -49,5 +49,5 @@ export function isDrillSideFile(bytes: Uint8Array, name: string): boolean {
 }
 
 function head(bytes: Uint8Array): string {
-  return decodeText(bytes.subarray(0, HEAD)).text;
+  return decodeText(bytes.subarray(0, HEAD)).text.replaceAll("\u00a0", " ");
 }

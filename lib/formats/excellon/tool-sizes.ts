@@ -32,7 +32,7 @@ export function unitOfTools(tools: readonly Tool[]): DrillFormat["unit"] {
   return unit === "mil" ? "inch" : unit;
 }
 
-/** Gives each tool its diameter, plating and purpose, from the file, its side files and its name. */
+/** Gives each tool its diameter, plating and purpose, from the file, side files and its name. */
 export function settleTools(
   program: Program,
   used: ReadonlyMap<Tool, number>,

@@ -185,6 +185,11 @@ Deno.test("files that were joined are both read, each with its own tools and uni
   assert.deepEqual(problems.map(({ line }) => line), [8]);
 });
 
+Deno.test("a tool's size survives a remark after it, and blanks of any kind in a comment", () => {
+  assert.deepEqual(readBody("T2C0.8 PTH|X1.Y1.").holes, [[1, 1, 0.8]]);
+  assert.deepEqual(readBody(";Holesize\u00a02 =\t0.8 mm|T2|X1.Y1.").holes, [[1, 1, 0.8]]);
+});
+
 Deno.test("an undefined tool is named with its line, and its holes are kept", () => {
   const { holes, problems } = readBody("T7|X1.Y1.");
   assert.deepEqual([holes, problems[0].line], [[[1, 1, 0.1]], 7]);

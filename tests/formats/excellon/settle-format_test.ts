@@ -106,6 +106,16 @@ Deno.test("mirrored holes, and those of another board, are pointed out", () => {
   assert.match(read(([x, y]) => [y * 1.3, x])[0], /7 of 7 holes are on no pad/);
 });
 
+Deno.test("a given unit and digits leave no warning where the zeros are plain to see", () => {
+  for (const omit of ["leading", "trailing", "none"]) {
+    const found = readDrill(drillFile("", "inch", 2, 5, omit), {
+      format: parseDrillFormat("inch,2:5"),
+    });
+    assert.ok(isRight(found));
+    assert.deepEqual(found.problems, []);
+  }
+});
+
 Deno.test("among numbers with points, a short one without is whole", () => {
   const { places } = readDrill("M48|METRIC|T1C0.8|%|T1|X10Y2.5|X12.5Y30|M30");
   assert.deepEqual(places, [[10, 2.5], [12.5, 30]]);
