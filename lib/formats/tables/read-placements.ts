@@ -24,8 +24,9 @@ interface Spot {
 
 /** No board is this many millimetres across, and nearly all are more mils. */
 const WIDEST_BOARD = 650;
-/** Parts do not lie this few millimetres apart on average, but nearly always fewer inches. */
-const TIGHTEST_PITCH = 0.8;
+/** Most parts are more millimetres than this from their neighbours, and fewer inches. */
+const TIGHTEST_PITCH = 0.5;
+const PITCH_SAMPLES = 25;
 
 /** Reads a placement table into the conventions of `Placement`. */
 export function readPlacements(
@@ -99,9 +100,21 @@ function guessUnit(spots: readonly Spot[], tell: Tell): Unit {
   );
   const span = Math.max(box.x1 - box.x0, box.y1 - box.y0);
   const reach = Math.max(box.x1, -box.y0, box.y1);
-  const crowded = bare.length > 3 && span > 0 && span / Math.sqrt(bare.length) < TIGHTEST_PITCH;
+  const crowded = bare.length > 2 && usualPitch(bare) < TIGHTEST_PITCH;
   const isFar = span > WIDEST_BOARD || reach > 2 * WIDEST_BOARD;
   const unit = suffix ?? (isFar ? "mil" : crowded && reach < 40 ? "inch" : "mm");
   tell("note", `no unit stated; took ${unit} (a heading such as "X (mil)" states it)`);
   return unit;
+}
+
+/** Gives the median distance from a part to the next on its side, in the table's own numbers. */
+function usualPitch(spots: readonly Spot[]): number {
+  const step = Math.ceil(spots.length / PITCH_SAMPLES);
+  const gaps = spots.filter((_, i) => i % step === 0).map(({ x, y, side }) =>
+    spots.reduce((least, other) => {
+      const gap = Math.hypot(other.x.value - x.value, other.y.value - y.value);
+      return gap > 0 && other.side === side ? Math.min(least, gap) : least;
+    }, Infinity)
+  );
+  return gaps.sort((a, b) => a - b)[gaps.length >> 1];
 }

@@ -182,3 +182,15 @@ Deno.test("a damaged table gives sound parts or a clear error", async () => {
     }
   });
 });
+
+Deno.test("an unstated unit follows from how far apart the parts are", () => {
+  for (const scale of [25.4, 1, 1000]) {
+    const rows = [1, 1.2, 1.4, 11].map((inches, i) =>
+      `R${i + 1},1k,0805,${inches * scale},0,0,top`
+    );
+    const { placements } = read({
+      "a.csv": `Ref,Val,Package,PosX,PosY,Rot,Side\n${rows.join("\n")}`,
+    });
+    assert.equal(placements[0].x, 25.4e6);
+  }
+});
