@@ -32,7 +32,9 @@ for (const format of ["png", "svg"]) {
       const file = join(SHARED, "corpus/fab/arduino-uno/arduino-uno.cmp");
       using folder = scratch();
       const path = folder.path(`copper.${format}`);
-      const { window } = await renderStack(await openStack(file), path, { dpi: 600 });
+      // Each program rounds a window its own way, unless it is a whole number of pixels.
+      const window = [0, -33.02, 152.4, 55.88];
+      await renderStack(await openStack(file), path, { dpi: 600, window });
       assertAgree(inkOf(await viewFile(path, 600)), await gerbvPicture(file, window));
     },
   );

@@ -45,6 +45,8 @@ export class Painter {
     const whole = { x0: 0, y0: 0, x1: mask.width, y1: mask.height };
     const { x0, y0, x1, y1 } = transformBox(padBox(whole, HAIRLINE), invert(t));
     const extents = this.#extentsOf(graphics);
+    const all = graphics.length * 4;
+    if (extents[all + 1] > y1 || extents[all + 3] < y0) return;
     for (let i = 0, at = 0; i < graphics.length; i++, at += 4) {
       if (extents[at + 1] > y1 || extents[at + 3] < y0) continue;
       if (extents[at] > x1 || extents[at + 2] < x0) continue;

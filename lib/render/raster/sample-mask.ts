@@ -129,7 +129,12 @@ export class SampleMask {
     const ink = dark ? -1 : 0;
     let inside = 0;
     for (let i = y * stride + first, end = y * stride + last; i <= end; i++) {
-      const bits = crossings[i] ^ inside;
+      const flips = crossings[i];
+      if (flips === 0) {
+        if (inside !== 0) words[i] = ink;
+        continue;
+      }
+      const bits = flips ^ inside;
       crossings[i] = 0;
       words[i] = words[i] & ~bits | bits & ink;
       inside = bits >> 31;

@@ -19,7 +19,7 @@ function draw(lists, width = 40, height = 40) {
   const bands = [];
   let rows, stride;
   for (const band of scenePixels({ window, layers }, frameOf(window, DPI))) {
-    bands.push(band.bytes.filter((_, i) => i % 4 === 3));
+    bands.push(Uint8Array.from(band.pixels, (pixel) => pixel >>> 24));
     rows ??= band.rows;
     stride = band.stride;
   }

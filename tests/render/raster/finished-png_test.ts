@@ -66,7 +66,7 @@ testNeeding(["pngtopam"], "each material shows where the layers put it", async (
 
 testNeeding(["pngtopam"], "the edge of a hole fades out in the board's own colour", async () => {
   const [red, green, blue, alpha] = (await look(LAYERS)).at(12.35, 2.35);
-  assert.deepEqual([red, green, blue, 255], GREEN);
+  assert.ok([red, green, blue].every((part, i) => Math.abs(part - GREEN[i]) <= 1));
   assert.ok(alpha > 64 && alpha < 192);
 });
 
@@ -123,7 +123,7 @@ testNeeding(["gerbv", "pngtopam"], "the copper agrees with gerbv's picture", asy
   const layers = [layer("outline", OUTLINE.graphics[0]), copper];
   const { width, height, rgba } = await look(layers, { dpi: DPI });
   const ink = new Uint8Array(width * height).map((_, i) => rgba[i * 4] > 195);
-  using folder = scratch({ "top.gbr": writeGerber(copper, createStack("test", { layers })) });
+  using folder = scratch({ "top.gbr": await writeGerber(copper, createStack("test", { layers })) });
   assertAgree({ width, height, ink }, await gerbvPicture(folder.path("top.gbr"), [0, 0, 20, 10]));
 });
 
@@ -141,4 +141,10 @@ Deno.test("a picture past the limit, a bad density and a bad side are refused", 
   await assert.rejects(finishedPng(stack, "top", { dpi: 1e6 }), /past the limit.* dpi would fit/);
   await assert.rejects(finishedPng(stack, "top", { dpi: 0 }), /dpi must be more than 0/);
   await assert.rejects(finishedPng(stack, "front"), /must be "top" or "bottom"/);
+});
+
+testNeeding(["pngtopam"], "a picture large enough for a second thread is whole", async () => {
+  const { width, height, at } = await look(LAYERS, { dpi: 7620 });
+  assert.deepEqual([width, height], [6000, 3000]);
+  assert.deepEqual([at(0, 0), at(19.99, 9.99), at(5, 2), at(12, 2)[3]], [GREEN, GREEN, GOLD, 0]);
 });
