@@ -69,7 +69,8 @@ export function knownFileFunction(layer: Layer, stack: Stack): readonly string[]
   const fields = fileFunction(layer, stack);
   if (!layer.source || layer.attributes.has(".FileFunction")) return fields;
   const hasTop = stack.layers.some(({ role }) => role === "top copper");
-  return fields[0] === "Other" || (layer.role === "inner copper" && !hasTop) ? undefined : fields;
+  // Without the top, there is no counting down to a copper layer's number.
+  return fields[0] === "Other" || (fields[0] === "Copper" && !hasTop) ? undefined : fields;
 }
 
 /** Gives those of a layer's file attributes that a new file takes over as they are. */

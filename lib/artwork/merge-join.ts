@@ -20,7 +20,8 @@ export async function joinStacks(
   const problems = [...new Set(given.flatMap((stack) => stack.problems))];
   const stacks = sameBoard ? given : separateNames(given, problems);
   const groups = matchLayers(stacks, sameBoard, problems);
-  const layers = await Array.fromAsync(groups, (group, i) => joinLayers(group, i, problems));
+  const joined = await Array.fromAsync(groups, (group, i) => joinLayers(group, i, problems));
+  const layers = joined.map((layer) => withoutOwnBom(layer, problems));
   if (!sameBoard) problems.push(...warnOfOverlaps(stacks));
   const gaps = stacks.flatMap(({ outlineGap }) => outlineGap ?? []);
   return createStack(name, {
@@ -61,6 +62,14 @@ async function joinLayers(
     slots: layers.flatMap(({ slots }) => slots),
     attributes: commonAttributes(layers),
   };
+}
+
+// One input's bill of materials is not the whole's, which is made afresh from the placements.
+function withoutOwnBom(layer: Layer, problems: Problem[]): Layer {
+  if (!layer.source?.bom) return layer;
+  const message = "the merged bill of materials lists only the parts that have a placement";
+  problems.push({ severity: "warning", message });
+  return { ...layer, source: { ...layer.source, bom: undefined } };
 }
 
 /** Gives the file attributes that no layer contradicts. */

@@ -24,6 +24,8 @@ export interface LayerSource {
   readonly comments?: readonly string[];
   /** Its apertures, in the order of their definitions. */
   readonly apertures?: readonly SourceAperture[];
+  /** A bill of materials as it was saved, since it may list parts that have no placement. */
+  readonly bom?: Uint8Array;
   /** All that a job file says, of which a stack models only a part. */
   readonly job?: Readonly<Record<string, unknown>>;
 }

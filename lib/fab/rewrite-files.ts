@@ -18,7 +18,7 @@ import type { OutputFile, OutputKind } from "./output-kinds.ts";
 /** The kinds of which a stack has one, however many files it was read from. */
 const LISTS = ["netlist", "placement", "bom", "job"] as const;
 
-type FileKind = "gerber" | "drill" | typeof LISTS[number];
+type FileKind = "gerber" | "drill" | "copy" | typeof LISTS[number];
 
 /** Makes a file for each of a stack's layers, under the name and in the unit that it came with. */
 export async function rewriteFiles(stack: Stack, chosenUnit?: FileUnit): Promise<Outputs> {
@@ -48,6 +48,9 @@ export async function rewriteFiles(stack: Stack, chosenUnit?: FileUnit): Promise
       bytes: await blaming(layer, () => writeExcellon(set, options)),
     });
   }
+  for (const layer of layers.copy ?? []) {
+    files.push({ path: names.original(layer), kind: "bom", bytes: layer.source!.bom! });
+  }
   for (const list of LISTS) {
     const sources = layers[list];
     if (!sources) continue;
@@ -72,6 +75,7 @@ function kindOf(layer: Layer): FileKind {
   const format = layer.source?.format;
   if (format === "ipc356") return "netlist";
   if (format === "job") return "job";
+  if (layer.source?.bom) return "copy";
   if (format === "table") return layer.role === "placement" ? "placement" : "bom";
   return isDrillFile(layer) ? "drill" : "gerber";
 }

@@ -48,12 +48,13 @@ Deno.test("a set keeps its names, roles, plating, parts, nets and job", async ()
     "in/b.drl": DRILL,
     "in/b.gbrjob": JSON.stringify(job),
     "in/b.csv": "Designator,Mid X,Mid Y,Layer,Rotation\nR1,5mm,1mm,Top,45\n",
+    "in/bom.csv": "Designator;Value;Footprint\nR1;10k;0805\nJ1;unplaced;pins\n",
     "in/b.ipc": "P  JOB   b\nP  UNITS CUST 0\n" +
       "327GND              R1    -1          A01X+010000Y+020000X0400Y0200R000 S2\n999\n",
   });
   const args = ["transform", "in", "--rotate", "-90", "--unit", "inch", "-o", "out"];
   const { code, stdout, stderr } = await pegboard(args, { cwd: folder.dir });
-  assert.deepEqual([code, stdout], [0, "5 files in out\n"], stderr);
+  assert.deepEqual([code, stdout], [0, "6 files in out\n"], stderr);
   assert.deepEqual(visible(folder.path("out")), visible(folder.path("in")));
   assert.match(folder.read("out/front side.art"), /Copper,L1,Top[^]*MOIN[^]*R,0.03937X0.07874/);
   assert.match(folder.read("out/front side.art"), /X39370Y-196850D03/);
@@ -61,6 +62,7 @@ Deno.test("a set keeps its names, roles, plating, parts, nets and job", async ()
   assert.match(folder.read("out/b.drl"), /T3\nX0.07874Y-0.11811G85X0.07874Y-0.19685/);
   assert.match(folder.read("out/b.csv"), /R1,1,-5,Top,315/);
   assert.match(folder.read("out/b.ipc"), /GND .*X\+020000Y-010000/);
+  assert.equal(folder.read("out/bom.csv"), folder.read("in/bom.csv"));
   const { GeneralSpecs, DesignRules } = JSON.parse(folder.read("out/b.gbrjob"));
   assert.deepEqual([GeneralSpecs.BoardThickness, GeneralSpecs.ImpedanceControlled], [1.2, true]);
   assert.deepEqual(DesignRules, job.DesignRules);
@@ -86,6 +88,15 @@ Deno.test("a lone file keeps what its attributes say, unless that is made false"
   );
   assert.doesNotMatch(folder.read("out/a.gbr"), /MD5/);
   assert.match(folder.read("out/a.drl"), /MixedPlating,1,6/);
+});
+
+Deno.test("a lone file is not given a layer number or a span that it did not state", async () => {
+  using folder = scratch({ "a.gbl": PAD, "a.drl": DRILL });
+  for (const name of ["a.gbl", "a.drl"]) {
+    await saveStack(await openStack(folder.path(name)), folder.path("out"), { keepNames: true });
+    assert.doesNotMatch(folder.read(`out/${name}`), /FileFunction/);
+  }
+  assert.match(folder.read("out/a.drl"), /TYPE=PLATED[^]*TYPE=NON_PLATED/);
 });
 
 Deno.test("the names in a zip never become paths", async () => {

@@ -12,6 +12,8 @@ export interface DrillSet {
   readonly span: readonly [from: number, to: number];
   /** Whether they reach both faces of the board, one or neither. */
   readonly reach: "through" | "blind" | "buried";
+  /** Whether the span is only a guess, which the file must not state. */
+  readonly guessed?: boolean;
   /** File attributes beyond those that follow from the rest. */
   readonly attributes: Attributes;
   readonly holes: DrillHole[];
@@ -45,8 +47,13 @@ export function drillSets(stack: Stack): DrillSet[] {
 
 /** Gives all that one drill layer holds as one set, whatever its plating. */
 export function wholeDrillSet(layer: Layer, stack: Stack): DrillSet {
+  const isStated = !layer.source || layer.span || layer.attributes.has(".FileFunction");
+  const tellsPlating = [...layer.holes, ...layer.slots].some(({ plated }) => plated !== undefined);
+  const hasBottom = stack.layers.some(({ role }) => role === "bottom copper");
   return {
     ...depthOf(layer, stack),
+    // "From 1 to 2" would turn the through holes of a file that was opened alone into blind ones.
+    guessed: !isStated && !(tellsPlating && hasBottom),
     plated: commonPlating(layer),
     attributes: lastingAttributes(layer),
     holes: [...layer.holes],

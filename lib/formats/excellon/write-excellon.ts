@@ -36,12 +36,12 @@ export function writeExcellon(set: DrillSet, { unit = "mm", date }: WriteOptions
   const out = new ByteWriter().text("M48\n");
   out.text(`; #@! TF.GenerationSoftware,Pegboard,Pegboard,${VERSION}\n`);
   if (date) out.text(`; #@! TF.CreationDate,${formatCreationDate(date)}\n`);
-  out.text(`; #@! TF.FileFunction,${fileFunction(set)}\n`);
+  if (!set.guessed) out.text(`; #@! TF.FileFunction,${fileFunction(set)}\n`);
   for (const [name, fields] of set.attributes) out.text(`; #@! TF${attributeText(name, fields)}\n`);
   out.text(`FMAT,2\n${UNIT_NAMES[unit]}\n`);
   tools.forEach(({ diameter, plated, purpose }, i) => {
     // Altium's comment is the one way to give the plating of a tool whose purpose is not known.
-    if (set.plated === undefined && plated !== tools[i - 1]?.plated) {
+    if ((set.guessed || set.plated === undefined) && plated !== tools[i - 1]?.plated) {
       out.text(plated ? ";TYPE=PLATED\n" : ";TYPE=NON_PLATED\n");
     }
     if (purpose) out.text(`; #@! TA.AperFunction,${toolFunction({ ...set, plated }, purpose)}\n`);

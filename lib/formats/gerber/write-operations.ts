@@ -1,9 +1,10 @@
-import { type FileUnit, writableCoordinate } from "../../artwork/writable-length.ts";
+import type { FileUnit } from "../../artwork/writable-length.ts";
 import type { ByteWriter } from "../../base/byte-writer.ts";
 import { type Arc, arcRadius, arcSweep, flattenArc } from "../../geometry/arc.ts";
-import { arcAt, type Path, transformPath } from "../../geometry/path.ts";
-import type { Transform } from "../../geometry/transform.ts";
-import { MAX_COORDINATE, NANOMETRES, roundNm } from "../../geometry/units.ts";
+import { arcAt, isClosed, type Path, transformPath } from "../../geometry/path.ts";
+import { IDENTITY, type Transform } from "../../geometry/transform.ts";
+import { MAX_COORDINATE, NANOMETRES } from "../../geometry/units.ts";
+import { LineWriter } from "./write-lines.ts";
 
 /** Ends closer than this can fall together in a reader that rounds to a tenth of a mil. */
 const SAFE_CHORD = 5000;
@@ -19,15 +20,14 @@ export class OperationWriter {
   readonly #out: ByteWriter;
   /** Nanometres in the last of a coordinate's six decimals. */
   readonly #step: number;
+  readonly #lines: LineWriter;
   #mode: Mode = "G01*\n";
-  /** The current point, in steps. */
-  #x = NaN;
-  #y = NaN;
 
   /** Starts after a header that has set linear mode. */
   constructor(out: ByteWriter, unit: FileUnit) {
     this.#out = out;
     this.#step = NANOMETRES[unit] / 1e6;
+    this.#lines = new LineWriter(out, this.#step);
   }
 
   /** Stamps the current aperture. */
@@ -51,19 +51,23 @@ export class OperationWriter {
   // Straight paths, which are nearly all, are mapped as they are written and never copied.
   #follow(path: Path, t: Transform, close: boolean): void {
     const { points } = path;
-    const curved = path.arcs && transformPath(path, t);
-    const a = t[0], b = t[1], c = t[2], d = t[3], e = t[4], f = t[5];
-    const x0 = a * points[0] + c * points[1] + e;
-    const y0 = b * points[0] + d * points[1] + f;
+    const x0 = t[0] * points[0] + t[2] * points[1] + t[4];
+    const y0 = t[1] * points[0] + t[3] * points[1] + t[5];
     this.#moveTo(x0, y0);
     const start = this.#out.length;
-    for (let i = 2; i < points.length; i += 2) {
-      const arc = curved && arcAt(curved, i / 2);
-      const x = points[i], y = points[i + 1];
-      if (arc) this.#arc(arc);
-      else this.#lineTo(a * x + c * y + e, b * x + d * y + f);
+    let drawn = 2;
+    if (path.arcs) {
+      const curved = transformPath(path, t);
+      for (let i = 2; i < points.length; i += 2) {
+        const arc = arcAt(curved, i / 2);
+        if (!arc) continue;
+        this.#draw(points, drawn, i, t);
+        this.#arc(arc);
+        drawn = i + 2;
+      }
     }
-    if (close) this.#lineTo(x0, y0);
+    this.#draw(points, drawn, points.length, t);
+    if (close && !(drawn === 2 && isClosed(path))) this.#draw(points, 0, 2, t);
     if (this.#out.length === start) this.#position(x0, y0).text("D01*\n");
   }
 
@@ -73,14 +77,10 @@ export class OperationWriter {
     this.#position(x, y).text("D02*\n");
   }
 
-  #lineTo(exactX: number, exactY: number): void {
-    const x = this.#steps(exactX);
-    const y = this.#steps(exactY);
-    if (x === this.#x && y === this.#y) return;
+  #draw(points: Float64Array, start: number, end: number, t: Transform): void {
+    if (start === end) return;
     this.#setMode("G01*\n");
-    if (x !== this.#x) this.#out.byte(X).integer(this.#x = x);
-    if (y !== this.#y) this.#out.byte(Y).integer(this.#y = y);
-    this.#out.text("D01*\n");
+    this.#lines.draw(points, start, end, t);
   }
 
   // Readers tell a sliver of arc from a whole circle only by whether its ends are equal.
@@ -97,27 +97,22 @@ export class OperationWriter {
   }
 
   #arcTo(x: number, y: number, { cx, cy, turn }: Arc): void {
-    const [i, j] = [cx - this.#x * this.#step, cy - this.#y * this.#step];
+    const [i, j] = [cx - this.#lines.x * this.#step, cy - this.#lines.y * this.#step];
     this.#setMode(turn > 0 ? "G03*\n" : "G02*\n");
-    this.#position(x, y).byte(I).integer(this.#steps(i));
-    this.#out.byte(J).integer(this.#steps(j)).text("D01*\n");
+    this.#position(x, y).byte(I).integer(this.#lines.steps(i));
+    this.#out.byte(J).integer(this.#lines.steps(j)).text("D01*\n");
   }
 
   #chords(arc: Arc): void {
     const points: number[] = [];
     flattenArc(arc, CHORD_TOLERANCE, points);
-    for (let i = 0; i < points.length; i += 2) this.#lineTo(points[i], points[i + 1]);
+    this.#draw(new Float64Array(points), 0, points.length, IDENTITY);
   }
 
   #position(x: number, y: number): ByteWriter {
-    this.#x = this.#steps(x);
-    this.#y = this.#steps(y);
-    return this.#out.byte(X).integer(this.#x).byte(Y).integer(this.#y);
-  }
-
-  #steps(nanometres: number): number {
-    const whole = writableCoordinate(nanometres);
-    return this.#step === 1 ? whole : roundNm(whole / this.#step);
+    this.#lines.x = this.#lines.steps(x);
+    this.#lines.y = this.#lines.steps(y);
+    return this.#out.byte(X).integer(this.#lines.x).byte(Y).integer(this.#lines.y);
   }
 
   #setMode(mode: Mode): void {

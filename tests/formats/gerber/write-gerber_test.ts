@@ -4,7 +4,7 @@ import { flash, instance, PLAIN_INK, region, stroke } from "../../../lib/artwork
 import { createLayer } from "../../../lib/artwork/layer.ts";
 import { roundedRectangle, transformShape } from "../../../lib/artwork/shape.ts";
 import { createStack } from "../../../lib/artwork/stack.ts";
-import { writeGerber } from "../../../lib/formats/gerber/write-gerber.ts";
+import { streamGerber, writeGerber } from "../../../lib/formats/gerber/write-gerber.ts";
 import { PathBuilder } from "../../../lib/geometry/path-builder.ts";
 import { circlePath, polyline, rectanglePath } from "../../../lib/geometry/path.ts";
 import { MIRROR_X, rotation, translation } from "../../../lib/geometry/transform.ts";
@@ -156,6 +156,25 @@ Deno.test("no arc is written with ends that a reader could round together", asyn
     },
   );
   await fc.assert(property, { seed: 1 });
+});
+
+Deno.test("coordinates of every length are spelled as the numbers that they are", async () => {
+  const powers = Array.from({ length: 10 }, (_, i) => 10 ** i);
+  const values = [...powers.flatMap((n) => [n, 1 - n * 9, -n, n + 1]), 9_999_000_000, 0];
+  const gerber = await text([stroke(polyline([5, 0, ...values.flatMap((x) => [x, 0])]), MM)]);
+  assert.deepEqual(gerber.match(/(?<=^X).*(?=D01)/gm), values.map(String));
+});
+
+Deno.test("copies of a block stream out in small pieces", async () => {
+  const block = Array.from({ length: 500 }, (_, i) => stroke(square, MM + i % 7));
+  const graphics = Array.from({ length: 100 }, (_, i) => instance(block, translation(i * MM, 0)));
+  const layer = createLayer("L1", "top copper", { graphics });
+  const pieces = [];
+  const sink = (chunk) => pieces.push(new TextDecoder().decode(chunk));
+  await streamGerber(layer, createStack("t", { layers: [layer] }), sink);
+  assert.ok(pieces.length > 10 && pieces.every(({ length }) => length < 300_000));
+  assert.equal(pieces.join("").match(/D02/g).length, 50_000);
+  assert.equal(pieces.join("").match(/%AD/g).length, 7);
 });
 
 Deno.test("a region with no inside is left out, and an open one is closed", async () => {
