@@ -1,3 +1,4 @@
+import { expandWildcard } from "../fab/expand-wildcard.ts";
 import { statOf } from "../fab/input-file.ts";
 import type { PrintOptions } from "../fab/print-options.ts";
 import { formatDecimal } from "../geometry/units.ts";
@@ -6,12 +7,22 @@ import { UsageError } from "./framework/command.ts";
 import { reportProblems } from "./framework/report.ts";
 import { optionsOf, overlay } from "./pdf-options.ts";
 
-/** Asks which files to print. */
+/** Asks which files to print, until all that are named exist. */
 export async function askFiles(): Promise<string[]> {
-  const label = "Gerber files, folder or zip (wildcards work)";
-  const answer = await ask({ label, default: "." });
-  if (answer === undefined) throw new UsageError("no files were named, so nothing is printed");
-  if (statOf(answer)) return [answer];
+  while (true) {
+    const answer = await ask({
+      label: "Gerber files, folder or zip (wildcards work)",
+      default: ".",
+    });
+    if (answer === undefined) throw new UsageError("no files were named, so nothing is printed");
+    const paths = statOf(answer) ? [answer] : pathsIn(answer);
+    const file = paths.find((path) => !statOf(path) && expandWildcard(path).length === 0);
+    if (file === undefined) return paths;
+    reportProblems([{ severity: "error", file, message: "no file has this name or matches it" }]);
+  }
+}
+
+function pathsIn(answer: string): string[] {
   // A file dragged onto a terminal comes in quotes, or with a backslash before each space.
   const words = [...answer.matchAll(/"([^"]+)"|'([^']+)'|((?:\\ |\S)+)/g)];
   const home = Deno.env.get("HOME") ?? "~";

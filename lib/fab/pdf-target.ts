@@ -13,12 +13,8 @@ export async function refuseInput(path: string, inputs: readonly string[]): Prom
   const real = (name: string): Promise<string | void> => Deno.realPath(name).catch(() => {});
   const target = await real(path);
   if (target === undefined || !(await Promise.all(inputs.map(real))).includes(target)) return;
-  throw new PegboardError(
-    "this is an input, and the output would replace it; choose another name",
-    {
-      file: path,
-    },
-  );
+  const message = "this is an input, and the output would replace it; choose another name";
+  throw new PegboardError(message, { file: path });
 }
 
 /** Refuses to replace a file that is no PDF by name or content, which `-o *.gbr` would do. */

@@ -122,10 +122,13 @@ testNeeding([...READERS, "script"], "on a terminal it asks, and again after a sl
     stdout: "piped",
   }).spawn();
   const keys = child.stdin.getWriter();
-  await keys.write(new TextEncoder().encode("'fab/b.gbl' fab/*.gts\nhuge\n2x1in\n\n1,2\n"));
+  await keys.write(new TextEncoder().encode("*.x\n'fab/b.gbl' fab/*.gts\nhuge\n2x1in\n\n1,2\n"));
   const { code, stdout } = await child.output();
   await keys.close();
-  assert.match(new TextDecoder().decode(stdout), /not "huge".*Page size.*Scale.*\[2,1\]/s);
+  assert.match(
+    new TextDecoder().decode(stdout),
+    /no file has.*not "huge".*Page size.*Scale.*\[2,1\]/s,
+  );
   assert.equal(code, 0);
   assert.deepEqual(await described(folder.path("fab/gerber.pdf")), {
     pages: ["b.gbl", "c.gts"],

@@ -7,7 +7,7 @@ import { openStack, printPdf } from "../../mod.ts";
 import { inkBox, opened, READERS } from "../render/pdf/readers.ts";
 import { box, circle, CLEAR, line, mm } from "../render/pdf/sample.ts";
 import { SHARED, testNeeding } from "../support/needs.ts";
-import { inkArea, pdfPicture } from "../support/pictures.ts";
+import { assertAgree, gerbvPicture, inkArea, pdfPicture } from "../support/pictures.ts";
 import { scratch } from "../support/run.ts";
 
 const layer = (name, role, ...graphics) => createLayer(name, role, { graphics });
@@ -131,6 +131,7 @@ testNeeding(READERS, "a caption names the page, and keeps off the artwork", asyn
 
 testNeeding(READERS, "what is cropped, blank or left undone is told", async () => {
   const hairline = stackOf(layer("edge", "outline", stroke(line(0, 0, 9, 9), 0)));
+  const empty = createLayer("a.gtp", "top paste", { source: { format: "gerber" } });
   const warnings = [
     [PAIR, { page: PAGE, offset: [35, 0] }, /^top is cropped.* 5 mm at the right; with no offset/],
     [PAIR, { page: PAGE, scale: 5 }, /^top and bottom are cropped.*--page 120x70mm/],
@@ -139,7 +140,7 @@ testNeeding(READERS, "what is cropped, blank or left undone is told", async () =
     [PAIR, { fit: true, offset: [1, 1] }, /offset is not used/],
     [PAIR, { margin: 1 }, /margin is not used/],
     [hairline, {}, /apertures of no size/],
-    [stackOf(layer("paste", "top paste")), { fit: true, negative: true }, /draws nothing/],
+    [stackOf(empty), { fit: true, negative: true }, /draws nothing/],
   ];
   for (const [stack, options, message] of warnings) {
     using pdf = await printed(stack, options);
@@ -183,3 +184,15 @@ testNeeding(
     }
   },
 );
+
+const JUDGES = [...READERS, "gerbv", "pngtopnm", "shared"];
+testNeeding(JUDGES, "a real copper layer and drill file print as gerbv draws them", async () => {
+  const files = ["cmp", "drd"].map((end) =>
+    join(SHARED, `corpus/fab/arduino-uno/arduino-uno.${end}`)
+  );
+  using pdf = await printed(await openStack(files), { page: [50.8, 50.8], offset: [-25.4, -25.4] });
+  for (const [i, file] of files.entries()) {
+    const expected = await gerbvPicture(file, [25.4, 25.4, 76.2, 76.2]);
+    assertAgree(await pdfPicture(pdf.path, i + 1), expected, file);
+  }
+});

@@ -41,7 +41,7 @@ export async function filmPdf(stack: Stack, settings: FilmSettings): Promise<Fil
   const { page, negative } = settings;
   const layers = stack.layers.filter(isArtwork);
   if (layers.length === 0) {
-    throw new PegboardError("there is nothing to print: only Gerber and drill files get a page");
+    throw new PegboardError("there is nothing to print: only artwork and holes get a page");
   }
   const artwork = layers.map(visibleGraphics);
   const boxes = artwork.map(graphicsBox);
@@ -90,9 +90,10 @@ export async function filmPdf(stack: Stack, settings: FilmSettings): Promise<Fil
   return { bytes: await file.save(), pages, scale: { x: t[0], y: t[3] }, problems };
 }
 
-function isArtwork({ source, role }: Layer): boolean {
+function isArtwork({ source, role, graphics, holes, slots }: Layer): boolean {
   if (source) return ["gerber", "rs274d", "excellon"].includes(source.format);
-  return role !== "netlist" && role !== "placement";
+  // A plotted board has every layer, used or not.
+  return role !== "placement" && graphics.length + holes.length + slots.length > 0;
 }
 
 /** Finds a baseline clear of the artwork, since a caption over it would be etched with it. */
