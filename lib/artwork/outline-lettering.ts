@@ -5,7 +5,7 @@ import { distance, edgeBox } from "./outline-edge.ts";
 import type { Graph, Joint } from "./outline-graph.ts";
 
 /** No letter or arrowhead is larger. */
-const LARGEST_LETTER = 8 * MM;
+export const LARGEST_LETTER = 8 * MM;
 
 /** A connected group of lines. */
 interface Figure {

@@ -5,13 +5,17 @@ import {
   emptyBox,
   includeBox,
   includePath,
+  includePoint,
   longerSide,
+  padBox,
 } from "../geometry/box.ts";
 import { indexPoints } from "../geometry/box-index.ts";
+import type { Point } from "../geometry/transform.ts";
 import { MAX_COORDINATE, MM } from "../geometry/units.ts";
+import { type Edge, edgeLength } from "./outline-edge.ts";
 import { bridges, openGaps, type OutlineGap } from "./outline-gaps.ts";
 import { buildGraph, groupsOf, type Joint, withoutTwins } from "./outline-graph.ts";
-import { findLettering, findMarks, groupBoxes } from "./outline-lettering.ts";
+import { findLettering, findMarks, groupBoxes, LARGEST_LETTER } from "./outline-lettering.ts";
 import { closedLoops } from "./outline-loops.ts";
 import { type BoardPiece, piecesOf } from "./outline-pieces.ts";
 import { outlineEdges, padPlaces } from "./outline-sources.ts";
@@ -39,13 +43,41 @@ export const DEFAULT_OUTLINE_GAP = 0.25 * MM;
 const SAME_POINT = 0.01 * MM;
 /** Two lines that stay this near from end to end are one line, drawn twice. */
 const SAME_LINE = 0.1 * MM;
+/** A layer with more is likely to be a drawing. */
+const MANY_EDGES = 5000;
 
 /** Joins the centre lines on the outline layers into contours, across gaps up to `gap` nm. */
 export function boardOutline(stack: Stack, options: { gap?: number } = {}): BoardOutline {
   checkOptions(options, ["gap"], "boardOutline");
   const gap = options.gap ?? stack.outlineGap ?? DEFAULT_OUTLINE_GAP;
-  const tolerance = Math.min(checkRange(gap, 0, MAX_COORDINATE, "the outline gap"), SAME_POINT);
-  const edges = withoutTwins(outlineEdges(stack), Math.min(gap, SAME_LINE));
+  checkRange(gap, 0, MAX_COORDINATE, "the outline gap");
+  const edges = outlineEdges(stack);
+  const pads = edges.length > 0 ? padPlaces(stack) : [];
+  const near = edges.length > MANY_EDGES && pads.length > 0 && joinNearPads(edges, pads, gap);
+  return near || join(edges, pads, gap);
+}
+
+/** Saves joining a drawing's notes and tables, if the board turns out to lie clear of them. */
+function joinNearPads(
+  edges: readonly Edge[],
+  pads: readonly Point[],
+  gap: number,
+): BoardOutline | undefined {
+  const padded = pads.reduce((box, { x, y }) => includePoint(box, x, y), emptyBox());
+  const window = padBox(padded, longerSide(padded) / 10);
+  const isIn = (x: number, y: number): boolean =>
+    x >= window.x0 && x <= window.x1 && y >= window.y0 && y <= window.y1;
+  const near = edges.filter((edge) => isIn(edge.x0, edge.y0) || edgeLength(edge) > LARGEST_LETTER);
+  if (near.length > edges.length / 2) return undefined;
+  const outline = join(near, pads, gap);
+  const { x0, y0, x1, y1 } = outline.box;
+  const isSure = outline.closed && outline.gaps.length === 0 && isIn(x0, y0) && isIn(x1, y1);
+  return isSure ? { ...outline, sifted: true } : undefined;
+}
+
+function join(drawnEdges: readonly Edge[], pads: readonly Point[], gap: number): BoardOutline {
+  const tolerance = Math.min(gap, SAME_POINT);
+  const edges = withoutTwins(drawnEdges, Math.min(gap, SAME_LINE));
   let graph = buildGraph(edges, tolerance);
   const joins = bridges(graph, gap);
   if (joins.length > 0) graph = buildGraph([...edges, ...joins], tolerance);
@@ -59,7 +91,6 @@ export function boardOutline(stack: Stack, options: { gap?: number } = {}): Boar
     links: graph.links.filter(({ from }) => isDrawn(from)),
   };
   const { loops, areas } = closedLoops(graph, groups);
-  const pads = edges.length > 0 ? padPlaces(stack) : [];
   const { pieces, sifted, covers } = piecesOf(loops, pads, [...lettering]);
 
   const around = pieces.reduce((box, { outer }) => includePath(box, outer), emptyBox());

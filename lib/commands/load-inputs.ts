@@ -3,6 +3,7 @@ import { type Role, ROLES } from "../artwork/layer.ts";
 import type { Stack } from "../artwork/stack.ts";
 import { PegboardError } from "../base/problem.ts";
 import { didYouMean, listNames } from "../base/suggest.ts";
+import { diskFile, statOf } from "../fab/input-file.ts";
 import { type OpenOptions, openStack } from "../fab/open-stack.ts";
 import { MM } from "../geometry/units.ts";
 import { isScript } from "../runner/run-script.ts";
@@ -29,7 +30,7 @@ export async function loadInputs(paths: readonly string[], flags: InputFlags): P
 
 async function readInputs(paths: readonly string[], flags: InputFlags): Promise<Stack> {
   const gap = outlineGapOf(flags["outline-gap"]);
-  const source = paths.find((path) => isScript(path) || extname(path).toLowerCase() === ".osm");
+  const source = paths.find(isWholeBoard);
   if (source === undefined) {
     return await openStack(paths, {
       recursive: flags.recursive,
@@ -46,6 +47,14 @@ async function readInputs(paths: readonly string[], flags: InputFlags): Promise<
   if (idle) throw new UsageError(`--${idle} is for fabrication files, and ${source} is not one`);
   const stack = await runSource(source, flags);
   return gap === undefined ? stack : { ...stack, outlineGap: gap };
+}
+
+function isWholeBoard(path: string): boolean {
+  if (!isScript(path) && extname(path).toLowerCase() !== ".osm") return false;
+  const info = statOf(path);
+  if (!info?.isFile) return info === undefined && !path.includes("*");
+  // Some CAM programs call the top solder mask ".ts".
+  return !/^\s*(%|\*|G0?4\b)/.test(new TextDecoder().decode(diskFile(path, info).head()));
 }
 
 async function runSource(source: string, flags: InputFlags): Promise<Stack> {

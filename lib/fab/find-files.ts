@@ -93,7 +93,7 @@ async function filesInFolder(
 ): Promise<KnownFile[]> {
   const walk = new FolderWalk(folder);
   const entriesIn = (path: string): FolderEntry[] => {
-    const entries = walk.list(path);
+    const entries = walk.list(path, path === folder ? undefined : problems);
     // Pegboard's own output folder keeps the artwork one level down.
     const isOurs = entries.some(({ name }) => name === MANIFEST_NAME);
     return entries.flatMap((entry) => {

@@ -3,8 +3,9 @@ import type { FlatGraphic } from "../artwork/graphic.ts";
 import type { Cut, DrillHole, DrillSlot, Layer } from "../artwork/layer.ts";
 import type { Problem } from "../base/problem.ts";
 import { polyline } from "../geometry/path.ts";
-import { roundNm } from "../geometry/units.ts";
+import { MM, roundNm } from "../geometry/units.ts";
 
+const THINNEST_ROUTER = 0.4 * MM;
 const PLATING = new Map([["plated", true], ["nonplated", false]]);
 const PURPOSES = new Map<string | undefined, Cut["purpose"]>([
   ["ViaDrill", "via"],
@@ -21,7 +22,8 @@ export function withGerberDrills(layer: Layer, problems: Problem[]): Layer {
   const cuts: (DrillHole | DrillSlot | undefined)[] = [];
   forEachFlat(layer.graphics, (graphic) => cuts.push(cutOf(graphic, plated)));
   if (!cuts.every((cut) => cut !== undefined)) {
-    const message = "it draws shapes that no round tool cuts, so it is kept as a picture, and " +
+    const message =
+      "it draws shapes that no drill or router cuts, so it is kept as a picture, and " +
       "its holes are not counted";
     problems.push({ severity: "warning", file: layer.name, message });
     return layer;
@@ -43,7 +45,8 @@ function cutOf(graphic: FlatGraphic, plated?: boolean): DrillHole | DrillSlot | 
   const cut = { plated, ...purpose && { purpose } };
   if (graphic.kind === "stroke") {
     const { path, width: diameter } = graphic;
-    if (diameter === 0) return undefined;
+    // Without the attribute it may be a drill chart, whose lines and letters are no slots.
+    if (diameter < (plated === undefined ? THINNEST_ROUTER : 1)) return undefined;
     const [x, y] = path.points;
     const stays = !path.arcs && path.points.every((value, i) => value === path.points[i % 2]);
     return stays ? { ...cut, x, y, diameter } : { ...cut, path, diameter };

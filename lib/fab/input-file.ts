@@ -2,7 +2,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import { explainFileError } from "../base/file-error.ts";
 import { isInside } from "../base/inside.ts";
 import { isInnerPath } from "../base/manifest.ts";
-import { PegboardError } from "../base/problem.ts";
+import { PegboardError, type Problem } from "../base/problem.ts";
 
 /** The largest file that is read. A big board's largest layer is about a twentieth of this. */
 export const FILE_LIMIT = 256 * 2 ** 20;
@@ -77,6 +77,11 @@ export function pipedFile(file: string, bytes: Uint8Array): InputFile {
 export function refuseLarge(file: string, size: number): void {
   if (size <= FILE_LIMIT) return;
   throw new PegboardError(`the file is larger than the limit of ${FILE_LIMIT >> 20} MB`, { file });
+}
+
+/** Warns that a file is missing from the stack. */
+export function leftOut(file: string, cause: string, line?: number): Problem {
+  return { severity: "warning", file, line, message: `left out: ${cause}` };
 }
 
 /** Gives an included file's name with `/` between folders, unless it leads out of its folder. */

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { explainFileError } from "../base/file-error.ts";
-import { PegboardError } from "../base/problem.ts";
-import { alphabetically, statOf } from "./input-file.ts";
+import { PegboardError, type Problem } from "../base/problem.ts";
+import { alphabetically, leftOut, statOf } from "./input-file.ts";
 
 /** The most names that are looked at under one folder or wildcard. */
 export const NAME_LIMIT = 20_000;
@@ -24,9 +24,12 @@ export class FolderWalk {
     this.#start = start;
   }
 
-  /** Gives what is in a folder in alphabetical order, or nothing if it was listed before. */
-  list(folder: string): FolderEntry[] {
-    const names = this.#namesIn(folder);
+  /**
+   * Gives what is in a folder in alphabetical order, or nothing if it was listed before. Given
+   * `problems`, a folder that cannot be read is a warning there, and not an error.
+   */
+  list(folder: string, problems?: Problem[]): FolderEntry[] {
+    const names = this.#namesIn(folder, problems);
     if ((this.#names += names.length) > NAME_LIMIT) {
       const message = `there are more than the limit of ${NAME_LIMIT} files to look through; ` +
         "name the folder that holds the board";
@@ -39,14 +42,17 @@ export class FolderWalk {
     });
   }
 
-  #namesIn(folder: string): string[] {
+  #namesIn(folder: string, problems: Problem[] | undefined): string[] {
     try {
       const real = Deno.realPathSync(folder);
       if (this.#entered.has(real)) return [];
       this.#entered.add(real);
       return Array.from(Deno.readDirSync(folder), ({ name }) => name);
     } catch (error) {
-      throw explainFileError(error, "read", folder);
+      const explained = explainFileError(error, "read", folder);
+      if (!problems || !(explained instanceof PegboardError)) throw explained;
+      problems.push(leftOut(folder, explained.message));
+      return [];
     }
   }
 }

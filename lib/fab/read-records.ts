@@ -3,7 +3,7 @@ import type { Placement, TestPoint } from "../artwork/stack.ts";
 import { PegboardError, type Problem } from "../base/problem.ts";
 import type { readJob } from "../formats/gerber-job/read-job.ts";
 import type { FoundFile } from "./find-files.ts";
-import { leftOut } from "./sort-files.ts";
+import { leftOut } from "./input-file.ts";
 
 /** What the files that hold no artwork say: job files, netlists, placement and BOM tables. */
 export interface Records {
@@ -19,10 +19,12 @@ export async function readRecords(
   problems: Problem[],
 ): Promise<Records> {
   const records: Records = { layers: new Map(), jobs: [], testPoints: [], placements: [] };
-  const attempt = async (files: readonly FoundFile[], read: () => Promise<readonly Problem[]>) => {
+  const attempt = async (
+    files: readonly FoundFile[],
+    read: () => Promise<readonly Problem[]>,
+  ): Promise<FoundFile | undefined> => {
     try {
-      const found = await read();
-      problems.push(...found);
+      problems.push(...await read());
     } catch (error) {
       if (!(error instanceof PegboardError)) throw error;
       const faulty = files.find(({ file }) => file === error.problem.file) ?? files[0];

@@ -1,10 +1,12 @@
-import { dirname } from "node:path";
+import { dirname, resolve } from "node:path";
 import { PegboardError, type Problem } from "../base/problem.ts";
 import { isArtwork, isMeantAsLayer, kindOf, type KnownFile } from "./file-kind.ts";
-import { diskFile, type InputFile } from "./input-file.ts";
+import { diskFile, type InputFile, leftOut } from "./input-file.ts";
 import { type FolderEntry, FolderWalk, isPlainFolder } from "./list-folder.ts";
 
 const LARGEST_SIDE_FILE = 2 ** 20;
+/** A folder of more files, such as Downloads, is not one board's. */
+const CROWD = 200;
 /** How far the search for a hint goes, since the folder may be someone's whole home. */
 const HINT_DEPTH = 3;
 const HINT_FILES = 300;
@@ -38,11 +40,6 @@ export function sortEntries(entries: readonly FolderEntry[], problems: Problem[]
   return sortFiles(files, problems);
 }
 
-/** Warns that a file is missing from the stack. */
-export function leftOut(file: string, cause: string, line?: number): Problem {
-  return { severity: "warning", file, line, message: `left out: ${cause}` };
-}
-
 /** Finds the aperture tables and reports that lie beside files on disk, and are not found yet. */
 export function sideFilesBeside(
   files: readonly InputFile[],
@@ -50,11 +47,13 @@ export function sideFilesBeside(
 ): KnownFile[] {
   const known = new Set(found.map(({ path }) => path));
   return [...new Set(files.map(({ file }) => dirname(file)))].flatMap((folder) => {
-    const small = listQuietly(folder).flatMap(({ path, info }) =>
-      info?.isFile && info.size <= LARGEST_SIDE_FILE ? [diskFile(path, info)] : []
+    const others = listQuietly(folder).filter(({ path, info }) =>
+      info?.isFile && info.size <= LARGEST_SIDE_FILE && !known.has(resolve(path))
     );
-    const others = small.filter(({ path }) => !known.has(path));
-    return sortFiles(others, []).filter(({ kind }) => kind === "side");
+    const isNamedAlike = ({ name }: FolderEntry): boolean =>
+      files.some((file) => file.name.slice(0, 4) === name.slice(0, 4));
+    const likely = others.length > CROWD ? others.filter(isNamedAlike).slice(0, CROWD) : others;
+    return sortEntries(likely, []).filter(({ kind }) => kind === "side");
   });
 }
 

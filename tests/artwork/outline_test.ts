@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { join } from "node:path";
 import * as fc from "fast-check";
 import { flash, instance, region, stroke } from "../../lib/artwork/graphic.ts";
 import { createLayer } from "../../lib/artwork/layer.ts";
@@ -10,6 +11,8 @@ import { PathBuilder } from "../../lib/geometry/path-builder.ts";
 import { strokeText } from "../../lib/geometry/stroke-text.ts";
 import { rotation, translation } from "../../lib/geometry/transform.ts";
 import { MM } from "../../lib/geometry/units.ts";
+import { openStack } from "../../mod.ts";
+import { SHARED, testNeeding } from "../support/needs.ts";
 
 const nm = (values) => values.map((value) => Math.round(value * MM));
 const line = (...points) => stroke(polyline(nm(points)), 0);
@@ -198,3 +201,18 @@ Deno.test("routed channels in a frame, and dimensions on the board, are not its 
   const arrow = [line(4, 17, 14, 17), line(5, 17.3, 4, 17, 5, 16.7), line(15, 17, 25, 17)];
   assertAreas(outlineAround(PADS, [box(-9, -9, 39, 29), channel, ...arrow, ...BOARD]), AREAS);
 });
+
+testNeeding(
+  ["shared"],
+  "a board in a fabrication drawing has the size that its dimensions state",
+  async () => {
+    const stem = join(SHARED, "corpus/fab/altium-limesdr/Gerber/LimeSDR-QPCIe_1v2");
+    const { box, gaps, pieces } = boardOutline(await openStack([`${stem}.GM1`, `${stem}.GTL`]));
+    // A full-height PCI Express card is 111.15 mm with its fingers.
+    assert.deepEqual([box, gaps, pieces.length], [
+      { x0: 0, y0: 0, x1: 190e6, y1: 111.15e6 },
+      [],
+      1,
+    ]);
+  },
+);

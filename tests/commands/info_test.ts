@@ -81,6 +81,8 @@ Deno.test("a script is described too, and leaves no folder behind", async () => 
   const { layers } = JSON.parse((await info(folder, "b.ts", "--json")).stdout);
   assert.deepEqual(layers[0].holes, [[0, 0, 1], [2, 0, 1]]);
   assert.equal([...Deno.readDirSync(folder.dir)].length, 2);
+  folder.write("mask.ts", gerber());
+  assert.match((await info(folder, "mask.ts")).stdout, /Format +Gerber/);
 });
 
 Deno.test("a wrong call exits with 2, and a failure with 1", async () => {

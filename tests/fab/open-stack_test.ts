@@ -121,6 +121,13 @@ Deno.test("a Gerber drill layer gives holes and slots, but none that Excellon gi
   assert.match(told(both), /1 of its holes are in an Excellon file too/);
 });
 
+Deno.test("the lines of a drill chart do not become slots", async () => {
+  using folder = scratch({ "drill.gbr": gerber(draws([0, 0], [3, 0])).replace("C,1", "C,0.2") });
+  const stack = await openStack(folder.dir);
+  assert.deepEqual([stack.layers[0].slots, stack.layers[0].graphics.length], [[], 1]);
+  assert.match(told(stack), /kept as a picture/);
+});
+
 Deno.test("Pegboard's own output opens as the board, however it is named", async () => {
   using folder = scratch();
   const board = new Board({ name: "demo", unit: "mm" });
