@@ -8,8 +8,7 @@ import { PegboardError } from "../base/problem.ts";
 import { didYouMean, listNames } from "../base/suggest.ts";
 import { wildcardPattern } from "../base/wildcard.ts";
 import { scaleOf } from "../geometry/transform.ts";
-import { MM } from "../geometry/units.ts";
-import type { SceneLayer } from "../render/scene.ts";
+import { HAIRLINE, type SceneLayer } from "../render/scene.ts";
 import type { ByLayer, RenderSettings } from "./render-options.ts";
 
 /**
@@ -33,8 +32,6 @@ const LOOKS: Readonly<Record<Role, readonly [opacity: number, ...colors: string[
   "drill": [1, "#30343b"],
 };
 const BLACK: Rgb = [0, 0, 0];
-/** The width at which an outline that was drawn with no width is shown. */
-const HAIRLINE = 0.05 * MM;
 
 /** Gives the layers that are asked for, or else all of them, the lowest first. */
 export function chosenLayers(stack: Stack, selectors: readonly string[] | undefined): Layer[] {

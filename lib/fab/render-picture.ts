@@ -1,4 +1,5 @@
 import { layersBox } from "../artwork/bounds.ts";
+import { isCopper } from "../artwork/layer.ts";
 import type { Stack } from "../artwork/stack.ts";
 import type { Problem } from "../base/problem.ts";
 import { writeFileSafely } from "../base/write-file.ts";
@@ -55,7 +56,10 @@ async function wholeScene(
   const chosen = chosenLayers(stack, settings.layers);
   if (settings.side) {
     const { finishedScene } = await import("../render/finished-look.ts");
-    const layers = stack.layers.filter((layer) => chosen.includes(layer));
+    // Copper that is left out still counts towards how deep a blind hole goes.
+    const layers = stack.layers.flatMap((layer) =>
+      chosen.includes(layer) ? layer : isCopper(layer) ? { ...layer, graphics: [] } : []
+    );
     return finishedScene({ ...stack, layers }, settings.side, Object.fromEntries(settings.colors));
   }
   const layers = styledLayers(stack, chosen, settings);

@@ -34,6 +34,7 @@ export function finishedScene(
   const notes = [
     ...assumption ? [assumption] : [],
     ...copper.length === 0 ? [`there is no ${side} copper layer, so none is drawn`] : [],
+    ...copper.length > 1 ? [`${copper.length} layers are ${side} copper, and all are drawn`] : [],
     ...openings.length === 0 ? [`there is no ${side} mask layer, so the board is drawn bare`] : [],
   ];
   const { mask, silk, copper: finish } = boardColors(stack.specification, chosen, notes);

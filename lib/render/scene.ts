@@ -4,6 +4,9 @@ import type { Box } from "../geometry/box.ts";
 import type { HorizontalAlign, VerticalAlign } from "../geometry/stroke-text.ts";
 import { compose, rotation, scaling, type Transform, translation } from "../geometry/transform.ts";
 
+/** The width in nanometres at which to show a line that is too thin to see. */
+export const HAIRLINE = 50_000;
+
 /** Graphics in one colour. Its clear objects are openings that show the layers below. */
 export interface SceneLayer {
   /** What it shows, for formats that can say so. */

@@ -33,7 +33,7 @@ for (const format of ["png", "svg"]) {
       using folder = scratch();
       const path = folder.path(`copper.${format}`);
       // Each program rounds a window its own way, unless it is a whole number of pixels.
-      const window = [0, -33.02, 152.4, 55.88];
+      const window = [0, 0, 152.4, 78.74];
       await renderStack(await openStack(file), path, { dpi: 600, window });
       assertAgree(inkOf(await viewFile(path, 600)), await gerbvPicture(file, window));
     },

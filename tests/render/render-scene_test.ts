@@ -88,6 +88,11 @@ for (const format of FORMATS) {
     ]);
   });
 
+  test("a line of 2.5 µm can be seen", async () => {
+    const layers = [solid([stroke(polyline(mm(0, 5.01, 20, 5.01)), 2540)])];
+    assert.ok(inkArea(inkOf(await viewScene({ window, layers }, format, 1270)), 1270) >= 0.39);
+  });
+
   test("a label stands on its anchor and runs the way it is turned", async () => {
     const label = { text: "HHHH", x: 10 * MM, y: MM, size: 2 * MM, rotation: 90, color: RED };
     const labels = [{ ...label, mirrored: false, align: "left", verticalAlign: "bottom" }];

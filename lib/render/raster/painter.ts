@@ -11,10 +11,13 @@ import {
 } from "../../geometry/box.ts";
 import { flattenPath } from "../../geometry/path.ts";
 import { compose, invert, scaleOf, type Transform } from "../../geometry/transform.ts";
-import { SampleMask } from "./sample-mask.ts";
+import { MM } from "../../geometry/units.ts";
+import { SampleMask, SAMPLES } from "./sample-mask.ts";
 
 /** The least radius drawn, in samples, so that a hairline is half a pixel wide and never lost. */
 const HAIRLINE = 1;
+/** Strokes are drawn a whole pixel wide, to outlast a threshold, where that is at most this. */
+const FINE_LINE = 0.05 * MM;
 /** How far a chord may stray from its arc, in samples. */
 const FLATNESS = 0.2;
 
@@ -34,8 +37,13 @@ export class Painter {
   /** x0, y0, x1 and y1 of each graphic of a block, then of the whole block. */
   readonly #extents = new Map<readonly Graphic[], Float64Array>();
 
-  constructor(mask: SampleMask) {
+  /** The least radius of a stroke, in samples. */
+  readonly #leastPen: number;
+
+  /** `pixel` is the side of a pixel in nanometres. */
+  constructor(mask: SampleMask, pixel: number) {
     this.#mask = mask;
+    this.#leastPen = Math.max(HAIRLINE, Math.min(1, FINE_LINE / pixel) * SAMPLES / 2);
   }
 
   /** Draws graphics in order; `t` takes nanometres to samples, and `swap` exchanges polarities. */
@@ -43,7 +51,7 @@ export class Painter {
     const mask = this.#mask;
     const scale = scaleOf(t);
     const whole = { x0: 0, y0: 0, x1: mask.width, y1: mask.height };
-    const { x0, y0, x1, y1 } = transformBox(padBox(whole, HAIRLINE), invert(t));
+    const { x0, y0, x1, y1 } = transformBox(padBox(whole, SAMPLES), invert(t));
     const extents = this.#extentsOf(graphics);
     const all = graphics.length * 4;
     if (extents[all + 1] > y1 || extents[all + 3] < y0) return;
@@ -60,7 +68,7 @@ export class Painter {
         this.#polygon(mask, flattenPath(graphic.path, FLATNESS / scale), 0, 0, t, dark);
       } else if (graphic.width > 0) {
         const count = this.#project(flattenPath(graphic.path, FLATNESS / scale), 0, 0, t);
-        this.#trace(mask, count, Math.max(graphic.width * scale / 2, HAIRLINE), dark);
+        this.#trace(mask, count, Math.max(graphic.width * scale / 2, this.#leastPen), dark);
       }
     }
   }

@@ -36,7 +36,8 @@ export function* scenePixels(scene: Scene, frame: Frame): Generator<PixelBand> {
   const wanted = Math.max(Math.floor(BAND_PIXELS / frame.width), LEAST_BAND_ROWS);
   const rows = Math.min(wanted, frame.height);
   const [mask, stencil] = [0, 1].map(() => new SampleMask(frame.width * SAMPLES, rows * SAMPLES));
-  const [painter, stencilPainter] = [new Painter(mask), new Painter(stencil)];
+  const pixel = 1 / scaleOf(frame.transform);
+  const [painter, stencilPainter] = [new Painter(mask, pixel), new Painter(stencil, pixel)];
   const stride = mask.width / SAMPLES;
   const pixels = new Int32Array(rows * stride);
   const coats = coatsOf(scene, frame);

@@ -2,7 +2,8 @@ import { forEachFlat } from "../../artwork/flatten.ts";
 import type { Flash, Graphic, Instance, Stroke } from "../../artwork/graphic.ts";
 import type { Shape } from "../../artwork/shape.ts";
 import { scaleOf } from "../../geometry/transform.ts";
-import { hasClear } from "../scene.ts";
+import { MIL } from "../../geometry/units.ts";
+import { HAIRLINE, hasClear } from "../scene.ts";
 import { Markup, matrixText, units } from "./markup.ts";
 
 /** Viewers slow down on one huge path, so a path of strokes ends after this many bytes. */
@@ -73,7 +74,7 @@ export class Painter {
       } else if (graphic.kind === "region") {
         out.beginPath().contour(graphic.path).endPath();
       } else {
-        const pen = graphic.kind === "stroke" ? graphic.width : discSize(graphic.shape);
+        const pen = graphic.kind === "stroke" ? shownWidth(graphic) : discSize(graphic.shape);
         if (pen === undefined) this.#stamp(out, graphic as Flash);
         else if (pen > 0) (byPen.get(pen) ?? byPen.set(pen, []).get(pen)!).push(graphic);
       }
@@ -108,6 +109,11 @@ export function inkText(color: string): string {
 /** Gives the attributes of a path that is drawn with a pen. */
 export function penText(width: number): string {
   return ` fill="none" stroke-width="${Math.max(1, units(width))}"`;
+}
+
+/** OrCAD draws outlines 2.5 µm wide, meaning the thinnest line, which viewers would fade away. */
+function shownWidth({ width, clear }: Stroke): number {
+  return width > 0 && width <= MIL / 2 && !clear ? HAIRLINE : width;
 }
 
 /** A plain disc is a dot of a round pen, which is a quarter as long as a `<use>`. */

@@ -54,7 +54,7 @@ Deno.test("a stroke covers what lies within half its width", async () => {
       draw([[stroke(polyline(ends), width)]]),
       (x, y) => distanceToSegment(x, y, ...ends) < width / 2,
     );
-  const property = fc.property(pairs(2), fc.integer({ min: 500, max: 30_000 }), check);
+  const property = fc.property(pairs(2), fc.integer({ min: 1000, max: 30_000 }), check);
   const examples = [[5, 9, 30, 9], [30, 9, 5, 9], [9, 5, 9, 30], [9, 9, 9, 9]];
   await fc.assert(property, {
     seed: 1,
@@ -110,7 +110,7 @@ Deno.test("instances nest, turn, scale and swap polarity", () => {
 
 Deno.test("a hairline shows wherever it falls, and a stroke of no width does not", () => {
   for (let y = 20; y < 21; y += 0.05) {
-    assert.ok(draw([[stroke(polyline(px(0, y, 40, y)), 1)]]).area >= 10);
+    assert.ok(draw([[stroke(polyline(px(0, y, 40, y)), 1)]]).area >= 39.9);
     assert.ok(draw([[square(0, y, 40, y + 0.002)]]).area >= 10);
   }
   assert.equal(draw([[stroke(polyline(px(0, 9, 40, 9)), 0)]]).area, 0);
