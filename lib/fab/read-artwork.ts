@@ -1,11 +1,11 @@
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
 import type { Layer } from "../artwork/layer.ts";
 import type { Placement } from "../artwork/stack.ts";
 import { PegboardError, type Problem } from "../base/problem.ts";
 import { readFileChecked } from "../base/read-file.ts";
 import { isApertureTable } from "../formats/gerber/sniff.ts";
-import type { KnownFile } from "./file-kind.ts";
-import { FILE_LIMIT } from "./input-file.ts";
+import type { FoundFile } from "./find-files.ts";
+import { FILE_LIMIT, innerName } from "./input-file.ts";
 
 /** A file's name and content, as the readers take their side files. */
 export interface SideFile {
@@ -22,29 +22,52 @@ export interface Reading {
 
 /** Reads Gerber files, with the aperture table at `tablePath` or else those among the side files. */
 export async function readGerbers(
-  files: readonly KnownFile[],
+  files: readonly FoundFile[],
   sideFiles: readonly SideFile[],
   tablePath: string | undefined,
-): Promise<Reading[]> {
+): Promise<Map<FoundFile, Reading>> {
   const chosen = tablePath === undefined ? undefined : [await readTable(tablePath)];
-  if (files.length === 0) return [];
+  if (files.length === 0) return new Map();
   const { readGerber }: typeof import("../formats/gerber/read-gerber.ts") = await import(
     import.meta.resolve("../formats/gerber/read-gerber.ts")
   );
   const tables = sideFiles.filter(({ bytes }) => isApertureTable(bytes));
-  return files.map(({ file, read, beside }) =>
-    readGerber(read(), { file, include: beside, apertureTables: chosen ?? nearest(tables, file) })
-  );
+  const included = new Set<string>();
+  const outcomes = files.map(({ file, read, beside }) => {
+    const parts: string[] = [];
+    const include = (name: string): Uint8Array | undefined => {
+      parts.push(join(dirname(file), innerName(name) ?? "").toLowerCase());
+      return beside(name);
+    };
+    try {
+      const apertureTables = chosen ?? nearest(tables, file);
+      const reading = readGerber(read(), { file, include, apertureTables });
+      for (const part of parts) included.add(part);
+      return reading;
+    } catch (error) {
+      if (error instanceof PegboardError) return error;
+      throw error;
+    }
+  });
+  // A file that another includes is a part of that one, and need not make sense alone.
+  const isPart = ({ file, named }: FoundFile): boolean =>
+    !named && included.has(join(file).toLowerCase());
+  const wholes = files.filter((file) => !isPart(file));
+  return new Map(wholes.map((file) => {
+    const outcome = outcomes[files.indexOf(file)];
+    if (outcome instanceof PegboardError) throw outcome;
+    return [file, outcome];
+  }));
 }
 
 /** Reads Excellon files, whose unstated number formats the artwork helps to settle. */
 export async function readDrills(
-  files: readonly KnownFile[],
+  files: readonly FoundFile[],
   sideFiles: readonly SideFile[],
   artwork: Layer[],
   statedFormat: string | undefined,
-): Promise<Reading[]> {
-  if (files.length === 0 && statedFormat === undefined) return [];
+): Promise<Map<FoundFile, Reading>> {
+  if (files.length === 0 && statedFormat === undefined) return new Map();
   const [{ readExcellon }, { parseDrillFormat }]: [
     typeof import("../formats/excellon/read-excellon.ts"),
     typeof import("../formats/excellon/drill-format.ts"),
@@ -53,9 +76,11 @@ export async function readDrills(
     import(import.meta.resolve("../formats/excellon/drill-format.ts")),
   ]);
   const format = statedFormat === undefined ? undefined : parseDrillFormat(statedFormat);
-  return files.map(({ file, read }) =>
-    readExcellon(read(), { file, format, artwork, sideFiles: nearest(sideFiles, file) })
-  );
+  return new Map(files.map((found) => {
+    const { file, read } = found;
+    const options = { file, format, artwork, sideFiles: nearest(sideFiles, file) };
+    return [found, readExcellon(read(), options)];
+  }));
 }
 
 async function readTable(file: string): Promise<SideFile> {

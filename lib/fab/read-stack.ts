@@ -23,9 +23,11 @@ export async function readStack(paths: readonly string[], options: OpenOptions):
   ].map(({ file, read }) => ({ file, bytes: read() }));
 
   const { layers: read, jobs, ...records } = await readRecords(files, problems);
-  const keep = (from: readonly FoundFile[], readings: readonly Reading[]): void => {
-    from.forEach((file, i) => read.set(file, readings[i].layer));
-    for (const reading of readings) problems.push(...reading.problems);
+  const keep = (readings: ReadonlyMap<FoundFile, Reading>): void => {
+    for (const [file, reading] of readings) {
+      read.set(file, reading.layer);
+      problems.push(...reading.problems);
+    }
   };
   const names = layerNames(files);
   const job = jobs.length > 0
@@ -39,11 +41,11 @@ export async function readStack(paths: readonly string[], options: OpenOptions):
 
   const gerberFiles = files.filter(({ kind }) => kind === "gerber");
   const gerbers = await readGerbers(gerberFiles, sideFiles, options.apertures);
-  keep(gerberFiles, gerbers);
+  keep(gerbers);
   // Drill files are read last, because the pads show which reading of their numbers is right.
   const drillFiles = files.filter(({ kind }) => kind === "excellon");
   const artwork = drillFiles.length > 0 ? [...layersWithRoles().layers] : [];
-  keep(drillFiles, await readDrills(drillFiles, sideFiles, artwork, options.drillFormat));
+  keep(await readDrills(drillFiles, sideFiles, artwork, options.drillFormat));
   const roles = layersWithRoles();
   problems.push(...roles.problems);
 
@@ -54,9 +56,10 @@ export async function readStack(paths: readonly string[], options: OpenOptions):
     throw new PegboardError(`No loadable files found; ${message}`, place);
   }
   const layers = roles.layers.map((layer) => withGerberDrills(layer, problems));
+  const drawnParts = [...gerbers.values()].flatMap(({ placements }) => placements ?? []);
   return createStack(job?.name || stackName(files, paths[0]), {
     layers: withoutDoubledDrills(layers, problems),
-    placements: joined(gerbers.flatMap(({ placements }) => placements ?? []), records.placements),
+    placements: joined(drawnParts, records.placements),
     testPoints: records.testPoints,
     specification: job?.specification ?? {},
     problems,
