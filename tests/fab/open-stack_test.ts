@@ -89,15 +89,16 @@ Deno.test("equal names in two folders are told apart", async () => {
 Deno.test("an include reads beside its file, on disk or in a zip, and nowhere else", async () => {
   const pad = "X5000000Y0D03*\n";
   const main = (name) => gerber(`%IF${name}*%`);
-  using folder = scratch({ "secret.inc": pad, "set/pad.inc": pad });
+  using folder = scratch({ "secret.inc": gerber(), "set/pad.inc": pad });
   Deno.symlinkSync("../secret.inc", folder.path("set/link.inc"));
-  const onDisk = (name) => openStack(folder.write("set/top.gtl", main(name)));
+  const onDisk = (name) => openStack(folder.write("set/a.gtl", main(name)));
   const zipped = (name) => {
-    const files = { "secret.inc": pad, "set/pad.inc": pad, "set/top.gtl": main(name) };
+    const files = { "secret.inc": gerber(), "set/pad.inc": pad, "set/a.gtl": main(name) };
     return openStack(folder.write("a.zip", zipOf(files)));
   };
   for (const open of [onDisk, zipped]) {
-    assert.equal((await open("pad.inc")).layers.at(-1).graphics[0].x, 5e6);
+    const { name, graphics } = (await open("pad.inc")).layers.at(-1);
+    assert.deepEqual([name, graphics[0].x], ["a.gtl", 5e6]);
     for (const name of ["../secret.inc", "..\\secret.inc", folder.path("secret.inc"), "link.inc"]) {
       await assert.rejects(open(name), /include/);
     }
