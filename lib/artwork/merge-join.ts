@@ -1,7 +1,7 @@
 import { PegboardError, type Problem } from "../base/problem.ts";
 import { listNames } from "../base/suggest.ts";
 import { overlap } from "../geometry/box.ts";
-import { boardBox } from "./bounds.ts";
+import { boardBox } from "./board-box.ts";
 import { filePolarity } from "./file-function.ts";
 import type { Attributes } from "./graphic.ts";
 import type { Layer } from "./layer.ts";

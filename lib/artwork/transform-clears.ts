@@ -28,7 +28,7 @@ export class Cover {
   }
 
   /** Gives the positions in the list of those that overlap a graphic, among those wanted. */
-  overlapping(graphic: FlatGraphic, wanted: (index: number) => boolean = () => true): number[] {
+  overlapping(graphic: FlatGraphic, wanted: (index: number) => boolean): number[] {
     const near = this.#search(boxOf(graphic)).filter(wanted);
     if (near.length === 0) return near;
     const rings = this.#maker.ringsOf(graphic);

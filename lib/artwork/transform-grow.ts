@@ -10,12 +10,14 @@ import { RingMaker, ringsToRegions } from "./polygons.ts";
 import type { Primitive, Shape } from "./shape.ts";
 import type { Stack } from "./stack.ts";
 import { withoutDesignRules } from "./transform-attributes.ts";
-import { Cover, EDGE_TOLERANCE, withoutClears } from "./transform-clears.ts";
+import { EDGE_TOLERANCE, withoutClears } from "./transform-clears.ts";
 import { growShape } from "./transform-grow-shape.ts";
 
 /** Layers whose graphics mark places and are not ink. */
 const FIXED_ROLES: readonly Role[] = ["outline", "drill", "netlist", "placement"];
 const FINEST_TOLERANCE = 50;
+/** How far a patch laps over its neighbours, since viewers that snap to pixels show a bare joint. */
+const LAP = 100_000;
 
 /** Moves every edge of a stack's artwork out by `distance`, or in if that is negative. */
 export async function growStack(stack: Stack, distance: number): Promise<Stack> {
@@ -24,9 +26,11 @@ export async function growStack(stack: Stack, distance: number): Promise<Stack> 
   const layers = stack.layers.map((layer): Layer => {
     if (FIXED_ROLES.includes(layer.role)) return layer;
     const { graphics, lost } = grower.grow(layer.graphics);
-    if (lost > 0) {
-      const message = `shrinking leaves nothing of ${lost} of this layer's objects`;
-      problems.push({ severity: "warning", file: layer.name, message });
+    if (lost.length > 0) {
+      const [x, y] = lost[0].kind === "flash" ? [lost[0].x, lost[0].y] : lost[0].path.points;
+      const message = `objects too thin to shrink that far: ${lost.length}; ` +
+        "they remain only where other ink surrounds them";
+      problems.push({ severity: "warning", file: layer.name, message, position: { x, y } });
     }
     return { ...withoutDesignRules(layer), graphics };
   });
@@ -54,22 +58,18 @@ class Grower {
     this.#maker = new RingMaker(kit, this.#tolerance);
   }
 
-  /** Gives the new image, and how many objects left no trace in it. */
-  grow(graphics: readonly Graphic[]): { graphics: FlatGraphic[]; lost: number } {
+  /** Gives the new image, and the objects that were too thin to shrink. */
+  grow(graphics: readonly Graphic[]): { graphics: FlatGraphic[]; lost: FlatGraphic[] } {
     // Where a clear edge runs along a dark one, their chords leave slivers, which must not grow.
     const margin = this.#distance > 0 ? EDGE_TOLERANCE + FINEST_TOLERANCE : 0;
     // Merely moving a clear object's edge the other way would uncover what it hid whole.
     const dark = withoutClears(this.#kit, flatGraphics(graphics), () => true, margin);
     const each = dark.map((graphic) => this.#growOne(graphic));
     const grown = each.flat();
-    if (this.#distance > 0) return { graphics: grown, lost: 0 };
+    if (this.#distance > 0) return { graphics: grown, lost: [] };
     const whole = this.#shrinkRings(this.#union(dark));
     const patches = ringsToRegions(this.#kit, this.#seams(whole, this.#union(grown)));
-    const left = new Cover(this.#kit, patches);
-    const lost = dark.filter((graphic, i) =>
-      each[i].length === 0 && left.overlapping(graphic).length === 0
-    );
-    return { graphics: [...grown, ...patches], lost: lost.length };
+    return { graphics: [...grown, ...patches], lost: dark.filter((_, i) => each[i].length === 0) };
   }
 
   #growOne(graphic: FlatGraphic): FlatGraphic[] {
@@ -120,8 +120,7 @@ class Grower {
       .map(({ outline, holes }) => [outline, ...holes])
       .filter((rings) => ringsArea(rings) > Math.PI * sliver ** 2)
       .filter((rings) => kit.offset(rings, -sliver, this.#tolerance, "miter").length > 0);
-    // A patch laps over its neighbours, or viewers show a hairline between them.
-    const lapping = missing.map((rings) => kit.offset(rings, 2 * sliver, sliver, "miter"));
+    const lapping = missing.map((rings) => kit.offset(rings, LAP, LAP / 4, "square"));
     return kit.intersection(kit.unionAll(lapping), whole);
   }
 

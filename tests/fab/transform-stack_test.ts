@@ -77,7 +77,7 @@ Deno.test("pads stay flashes and traces stay strokes as they shrink", async () =
     ...pad({ ...rectangle, width: 3.8 * MM, height: 1.8 * MM }),
     line(0.8, 0, 5, 4, 5),
   ]);
-  assert.match(problems[0].message, /leaves nothing of 1 of/);
+  assert.match(problems[0].message, /too thin to shrink that far: 1;/);
 });
 
 Deno.test("outlines and holes do not grow, and that is said", async () => {

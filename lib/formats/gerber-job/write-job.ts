@@ -1,4 +1,4 @@
-import { boardBox } from "../../artwork/bounds.ts";
+import { boardBox } from "../../artwork/board-box.ts";
 import { fileFunction, filePolarity } from "../../artwork/file-function.ts";
 import type { Layer, Role } from "../../artwork/layer.ts";
 import { copperCount, copperLayers, type Stack } from "../../artwork/stack.ts";
