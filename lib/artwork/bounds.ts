@@ -1,18 +1,10 @@
-import {
-  type Box,
-  emptyBox,
-  includeBox,
-  includePath,
-  includePoint,
-  isEmptyBox,
-} from "../geometry/box.ts";
+import { type Box, emptyBox, includeBox, includePath, includePoint } from "../geometry/box.ts";
 import { compose, IDENTITY, type Transform } from "../geometry/transform.ts";
 import { roundNm } from "../geometry/units.ts";
-import { forEachFlat, graphicMapper } from "./flatten.ts";
+import { graphicMapper } from "./flatten.ts";
 import type { FlatGraphic, Graphic } from "./graphic.ts";
 import type { Layer } from "./layer.ts";
 import { type Shape, shapeBox } from "./shape.ts";
-import type { Stack } from "./stack.ts";
 
 /** Gives the box around all dark graphics, with the width of their strokes. */
 export function graphicsBox(graphics: readonly Graphic[]): Box {
@@ -62,16 +54,4 @@ export function layerBox(layer: Layer): Box {
 /** Gives the box around everything on these layers. */
 export function layersBox(layers: readonly Layer[]): Box {
   return layers.reduce((box, layer) => includeBox(box, layerBox(layer)), emptyBox());
-}
-
-/** Gives the box of the finished board: the outline's centre line, or everything if it has none. */
-export function boardBox(stack: Stack): Box {
-  const box = emptyBox();
-  for (const layer of stack.layers.filter(({ role }) => role === "outline")) {
-    forEachFlat(layer.graphics, (graphic) => {
-      if (graphic.kind !== "flash") includePath(box, graphic.path);
-    });
-    for (const slot of layer.slots) includePath(box, slot.path);
-  }
-  return isEmptyBox(box) ? layersBox(stack.layers) : box;
 }

@@ -1,4 +1,4 @@
-import { boardBox } from "../artwork/bounds.ts";
+import { boardBox } from "../artwork/board-box.ts";
 import { copperLayers, type Stack } from "../artwork/stack.ts";
 import type { SavedFile } from "../fab/save-stack.ts";
 import { isEmptyBox } from "../geometry/box.ts";

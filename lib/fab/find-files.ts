@@ -5,8 +5,8 @@ import { PegboardError, type Problem } from "../base/problem.ts";
 import { readFileChecked } from "../base/read-file.ts";
 import { listNames } from "../base/suggest.ts";
 import { expandWildcard, hasWildcard } from "./expand-wildcard.ts";
-import { isArtwork, kindOf, type KnownFile } from "./file-kind.ts";
-import { diskFile, FILE_LIMIT, pipedFile, statOf } from "./input-file.ts";
+import { isArtwork, isMeantAsLayer, kindOf, type KnownFile } from "./file-kind.ts";
+import { diskFile, FILE_LIMIT, leftOut, pipedFile, statOf } from "./input-file.ts";
 import { type FolderEntry, FolderWalk, isPlainFolder } from "./list-folder.ts";
 import { sortEntries, subfoldersWithArtwork } from "./sort-files.ts";
 import { openZips, withoutCopies } from "./open-zips.ts";
@@ -27,6 +27,10 @@ export async function findFiles(
   const found: FoundFile[][] = [];
   const barren: Problem[] = [];
   for (const path of paths) {
+    if (paths.length > 1 && isBystander(path)) {
+      barren.push(leftOut(path, "it is not a fabrication file"));
+      continue;
+    }
     const told = problems.length;
     const files = await filesAt(path, recursive, problems);
     const hint = files.some(isArtwork) || recursive ? "" : recursionHint(path);
@@ -47,6 +51,14 @@ export async function findFiles(
   }
   problems.push(...barren);
   return files;
+}
+
+// A shell that expands `*` names the README too.
+function isBystander(path: string): boolean {
+  const info = statOf(path);
+  if (!info?.isFile) return false;
+  const file = diskFile(path, info);
+  return !isMeantAsLayer(file.name) && !kindOf(file);
 }
 
 async function filesAt(path: string, recursive: boolean, told: Problem[]): Promise<FoundFile[]> {

@@ -1,4 +1,4 @@
-import { boardBox } from "../artwork/bounds.ts";
+import { boardBox } from "../artwork/board-box.ts";
 import { visibleGraphics } from "../artwork/drill-graphics.ts";
 import { type Graphic, stroke } from "../artwork/graphic.ts";
 import type { Layer } from "../artwork/layer.ts";

@@ -30,7 +30,7 @@ export function finishedScene(
   const [copper, openings, legend] = ["copper", "mask", "silk"].map((kind) =>
     stack.layers.filter(({ role }) => role === `${side} ${kind}`)
   );
-  const { window, shape, assumption } = boardBody(stack);
+  const { window, shape, assumption, problems } = boardBody(stack);
   const notes = [
     ...assumption ? [assumption] : [],
     ...copper.length === 0 ? [`there is no ${side} copper layer, so none is drawn`] : [],
@@ -55,7 +55,7 @@ export function finishedScene(
   const title = `${stack.name}, ${side}`;
   return {
     scene: { title, window, scale: 1, mirrored: side === "bottom", within: shape, layers },
-    problems: notes.map((message) => ({ severity: "note", message })),
+    problems: [...problems, ...notes.map((message): Problem => ({ severity: "note", message }))],
   };
 }
 

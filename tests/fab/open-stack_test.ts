@@ -174,3 +174,12 @@ Deno.test("a script opens files in its folder, and is told the flag for others",
   const allowed = await buildIn(folder, "job/out.ts", "--allow-read=far.drl", "-o", "far");
   assert.equal(allowed.code, 0, allowed.stderr);
 });
+
+Deno.test("a README among the files that a shell names is left out with a warning", async () => {
+  using folder = scratch({ "README": "Send me.\n", "empty.gbl": "", ...SET });
+  const layers = Object.keys(SET).map((name) => folder.path(name));
+  const stack = await openStack([folder.path("README"), ...layers]);
+  assert.equal(stack.layers.length, layers.length);
+  assert.match(told(stack), /not a fabrication file/);
+  await assert.rejects(openStack([folder.path("empty.gbl"), ...layers]), /empty/);
+});

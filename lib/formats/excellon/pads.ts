@@ -1,4 +1,4 @@
-import { boardBox } from "../../artwork/bounds.ts";
+import { boardBox } from "../../artwork/board-box.ts";
 import { forEachFlat } from "../../artwork/flatten.ts";
 import type { Region, Stroke } from "../../artwork/graphic.ts";
 import { isCopper, type Layer } from "../../artwork/layer.ts";

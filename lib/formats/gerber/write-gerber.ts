@@ -14,7 +14,8 @@ import { attributeLine } from "./write-attributes.ts";
 import { ImageWriter } from "./write-image.ts";
 import { ImagePlan } from "./write-plan.ts";
 
-const CHUNK_SIZE = 1 << 18;
+/** Most layers fit in one piece, and are then never copied. */
+const CHUNK_SIZE = 2 ** 21;
 const FORMATS = { mm: "%FSLAX46Y46*%\n%MOMM*%\n", inch: "%FSLAX36Y36*%\n%MOIN*%\n" };
 
 /** Writes the graphics of one of a stack's layers as a Gerber X2 file. */
@@ -24,7 +25,8 @@ export async function writeGerber(
   options: WriteOptions = {},
 ): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
-  await streamGerber(layer, stack, (chunk) => chunks.push(chunk.slice()), options);
+  await streamGerber(layer, stack, (chunk) => chunks.push(chunk), options);
+  if (chunks.length === 1) return chunks[0];
   const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
   chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
   return bytes;
@@ -32,7 +34,7 @@ export async function writeGerber(
 
 /**
  * Hands the same file to `sink` piece by piece, in memory that does not grow with the number of
- * instances. A piece is valid only until `sink` returns.
+ * instances.
  */
 export async function streamGerber(
   layer: Layer,
@@ -40,7 +42,7 @@ export async function streamGerber(
   sink: (chunk: Uint8Array) => void,
   { unit = "mm", date }: WriteOptions = {},
 ): Promise<void> {
-  const out = new ByteWriter();
+  const out = new ByteWriter(CHUNK_SIZE);
   for (const [name, fields] of fileAttributes(layer, stack, date)) {
     out.text(attributeLine("TF", name, fields));
   }
@@ -50,8 +52,8 @@ export async function streamGerber(
   const plan = await ImagePlan.of(graphics, apertures);
   apertures.writeTo(out);
   const image = new ImageWriter(out, plan, unit, () => {
-    if (out.length < CHUNK_SIZE) return;
-    sink(out.finish());
+    if (out.length < 0.9 * CHUNK_SIZE) return;
+    sink(out.finish().slice());
     out.reset();
   });
   image.add(graphics, IDENTITY, false);

@@ -4,23 +4,20 @@ import type { Transform } from "../../geometry/transform.ts";
 import { MAX_COORDINATE } from "../../geometry/units.ts";
 
 const [X, Y, MINUS, LINE_END] = Array.from("XY-\n", (letter) => letter.charCodeAt(0));
-/** `D01*` as one big-endian word. */
-const DRAW = 0x4430312a;
-const BUFFER_SIZE = 1 << 14;
+/** `D00*` as one big-endian word. */
+const OPERATION = 0x4430302a;
 /** More than the longest line, since whole words are stored even where only a part counts. */
-const LINE_ROOM = 48;
+const LINE_ROOM = 32;
 
 /** The four digits of each number below 10,000, as one big-endian word. */
 const DIGITS = new Int32Array(10_000).map((_, n) =>
   0x30303030 + (n / 1000 << 24) + (n / 100 % 10 << 16) + (n / 10 % 10 << 8) + n % 10
 );
 
-/** Writes runs of straight draws, which are nine tenths of a large file, four bytes at a time. */
+/** Writes lines of coordinates, which are nine tenths of a large file, four bytes at a time. */
 export class LineWriter {
   readonly #out: ByteWriter;
   readonly #perNanometre: number;
-  readonly #bytes = new Uint8Array(BUFFER_SIZE + LINE_ROOM);
-  readonly #view = new DataView(this.#bytes.buffer);
   /** The current point, in steps. */
   x = NaN;
   /** The current point, in steps. */
@@ -38,11 +35,20 @@ export class LineWriter {
     return nearest(nanometres * this.#perNanometre);
   }
 
+  /** Writes both coordinates and then D01, D02 or D03, or with 0 nothing after them. */
+  position(x: number, y: number, operation: number): void {
+    const view = this.#out.room(LINE_ROOM);
+    let at = putCoordinate(view, this.#out.length, X, this.x = this.steps(x));
+    at = putCoordinate(view, at, Y, this.y = this.steps(y));
+    this.#out.extendTo(operation === 0 ? at : putOperation(view, at, operation));
+  }
+
   /** Draws to each x, y pair from `start` up to `end`, leaving out what does not change. */
   draw(points: Float64Array, start: number, end: number, t: Transform): void {
-    const view = this.#view, perNanometre = this.#perNanometre;
+    const view = this.#out.room((end - start) / 2 * LINE_ROOM);
+    const perNanometre = this.#perNanometre;
     const a = t[0], b = t[1], c = t[2], d = t[3], e = t[4], f = t[5];
-    let lastX = this.x, lastY = this.y, at = 0;
+    let lastX = this.x, lastY = this.y, at = this.#out.length;
     for (let i = start; i < end; i += 2) {
       const exactX = a * points[i] + c * points[i + 1] + e;
       const exactY = b * points[i] + d * points[i + 1] + f;
@@ -52,14 +58,9 @@ export class LineWriter {
       if (x === lastX && y === lastY) continue;
       if (x !== lastX) at = putCoordinate(view, at, X, lastX = x);
       if (y !== lastY) at = putCoordinate(view, at, Y, lastY = y);
-      view.setInt32(at, DRAW);
-      view.setUint8(at + 4, LINE_END);
-      at += 5;
-      if (at < BUFFER_SIZE) continue;
-      this.#out.bytes(this.#bytes.subarray(0, at));
-      at = 0;
+      at = putOperation(view, at, 1);
     }
-    this.#out.bytes(this.#bytes.subarray(0, at));
+    this.#out.extendTo(at);
     this.x = lastX;
     this.y = lastY;
   }
@@ -68,6 +69,12 @@ export class LineWriter {
 // This is roundNm without Math.round, which is slow.
 function nearest(value: number): number {
   return Math.trunc(value + (value < 0 ? -0.5 : 0.5));
+}
+
+function putOperation(view: DataView, at: number, operation: number): number {
+  view.setInt32(at, OPERATION + (operation << 8));
+  view.setUint8(at + 4, LINE_END);
+  return at + 5;
 }
 
 function putCoordinate(view: DataView, at: number, letter: number, value: number): number {

@@ -11,7 +11,7 @@ const SAFE_CHORD = 5000;
 /** How far lines may stray from an arc that cannot be written as one. */
 const CHORD_TOLERANCE = 100;
 
-const [X, Y, I, J] = Array.from("XYIJ", (letter) => letter.charCodeAt(0));
+const [I, J] = Array.from("IJ", (letter) => letter.charCodeAt(0));
 
 type Mode = "G01*\n" | "G02*\n" | "G03*\n";
 
@@ -33,7 +33,7 @@ export class OperationWriter {
   /** Stamps the current aperture. */
   flash(x: number, y: number, t: Transform): void {
     this.#setMode("G01*\n");
-    this.#position(t[0] * x + t[2] * y + t[4], t[1] * x + t[3] * y + t[5]).text("D03*\n");
+    this.#lines.position(t[0] * x + t[2] * y + t[4], t[1] * x + t[3] * y + t[5], 3);
   }
 
   /** Draws a path with the current aperture. A path of no length leaves a dot. */
@@ -68,13 +68,13 @@ export class OperationWriter {
     }
     this.#draw(points, drawn, points.length, t);
     if (close && !(drawn === 2 && isClosed(path))) this.#draw(points, 0, 2, t);
-    if (this.#out.length === start) this.#position(x0, y0).text("D01*\n");
+    if (this.#out.length === start) this.#lines.position(x0, y0, 1);
   }
 
   // Some readers take a move or a flash in a circular mode for an arc.
   #moveTo(x: number, y: number): void {
     this.#setMode("G01*\n");
-    this.#position(x, y).text("D02*\n");
+    this.#lines.position(x, y, 2);
   }
 
   #draw(points: Float64Array, start: number, end: number, t: Transform): void {
@@ -99,7 +99,8 @@ export class OperationWriter {
   #arcTo(x: number, y: number, { cx, cy, turn }: Arc): void {
     const [i, j] = [cx - this.#lines.x * this.#step, cy - this.#lines.y * this.#step];
     this.#setMode(turn > 0 ? "G03*\n" : "G02*\n");
-    this.#position(x, y).byte(I).integer(this.#lines.steps(i));
+    this.#lines.position(x, y, 0);
+    this.#out.byte(I).integer(this.#lines.steps(i));
     this.#out.byte(J).integer(this.#lines.steps(j)).text("D01*\n");
   }
 
@@ -107,12 +108,6 @@ export class OperationWriter {
     const points: number[] = [];
     flattenArc(arc, CHORD_TOLERANCE, points);
     this.#draw(new Float64Array(points), 0, points.length, IDENTITY);
-  }
-
-  #position(x: number, y: number): ByteWriter {
-    this.#lines.x = this.#lines.steps(x);
-    this.#lines.y = this.#lines.steps(y);
-    return this.#out.byte(X).integer(this.#lines.x).byte(Y).integer(this.#lines.y);
   }
 
   #setMode(mode: Mode): void {

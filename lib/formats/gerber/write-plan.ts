@@ -1,4 +1,10 @@
-import { type Flash, type Graphic, NO_ATTRIBUTES, type Stroke } from "../../artwork/graphic.ts";
+import {
+  type Flash,
+  type Graphic,
+  type Ink,
+  NO_ATTRIBUTES,
+  type Stroke,
+} from "../../artwork/graphic.ts";
 import { primitivesOf, type Shape, transformShape } from "../../artwork/shape.ts";
 import { circlePath, type Path, transformPath } from "../../geometry/path.ts";
 import {
@@ -80,6 +86,10 @@ export class ImagePlan {
       if (graphic.kind === "instance") {
         this.codesOf(graphic.block, compose(graphic.transform, t), clear);
       } else if (graphic.kind !== "region") {
+        if (i > 0 && codes[i - 1] !== 0 && sameAperture(graphic, block[i - 1])) {
+          codes[i] = codes[i - 1];
+          continue;
+        }
         const aperture = graphic.kind === "stroke"
           ? roundNm(graphic.width * scale)
           : apertureOf(graphic.shape, clear);
@@ -91,6 +101,13 @@ export class ImagePlan {
     }
     return codes;
   }
+}
+
+function sameAperture(a: Flash | Stroke, b: Graphic): boolean {
+  const sameTool = a.kind === "flash"
+    ? b.kind === "flash" && a.shape === b.shape
+    : b.kind === "stroke" && a.width === b.width;
+  return sameTool && a.clear === b.clear && a.apertureAttributes === (b as Ink).apertureAttributes;
 }
 
 // A cut-out cannot be a clear region, which would erase what lies under the pad.

@@ -1,4 +1,5 @@
-import { boardBox, layersBox } from "../../artwork/bounds.ts";
+import { boardBox } from "../../artwork/board-box.ts";
+import { layersBox } from "../../artwork/bounds.ts";
 import { visibleGraphics } from "../../artwork/drill-graphics.ts";
 import type { Layer } from "../../artwork/layer.ts";
 import type { Stack } from "../../artwork/stack.ts";
