@@ -2,8 +2,14 @@ const encoder = new TextEncoder();
 
 /** A growing byte buffer for writing large text formats without building strings. */
 export class ByteWriter {
-  #bytes = new Uint8Array(4096);
+  #bytes: Uint8Array<ArrayBuffer>;
+  #view: DataView | undefined;
   #length = 0;
+
+  /** Starts with room for `capacity` bytes. */
+  constructor(capacity = 4096) {
+    this.#bytes = new Uint8Array(capacity);
+  }
 
   /** How many bytes have been written. */
   get length(): number {
@@ -63,6 +69,17 @@ export class ByteWriter {
     return this;
   }
 
+  /** Gives the buffer with room for `count` bytes from `length` on, to be followed by `extendTo`. */
+  room(count: number): DataView {
+    this.#reserve(count);
+    return this.#view ??= new DataView(this.#bytes.buffer);
+  }
+
+  /** Takes in what was stored through `room`, up to this length. */
+  extendTo(length: number): void {
+    this.#length = length;
+  }
+
   /** Gives what has been written, as a view of the buffer. */
   finish(): Uint8Array<ArrayBuffer> {
     return this.#bytes.subarray(0, this.#length);
@@ -78,5 +95,6 @@ export class ByteWriter {
     const larger = new Uint8Array(Math.max(this.#bytes.length * 2, this.#length + count));
     larger.set(this.finish());
     this.#bytes = larger;
+    this.#view = undefined;
   }
 }

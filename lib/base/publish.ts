@@ -140,7 +140,7 @@ function refuseInputs(
   const realDirectory = Deno.realPathSync(directory);
   for (const { path } of touched) {
     const real = join(realDirectory, path);
-    if (realInputs.some((input) => isInside(real, input)) && entryAt(real)) {
+    if (entryAt(real) && realInputs.some((input) => isInside(real, input))) {
       const message = "this is an input, and the outputs would replace it; choose another folder";
       throw new PegboardError(message, { file: join(directory, path) });
     }

@@ -82,7 +82,7 @@ export async function saveStackFrom(
   const { files, problems } = keepNames
     ? await rewritten(stack, only, unit)
     : await makeOutputs(stack, only, unit);
-  const inputs = [...origin.inputs ?? [], ...filesRead(stack)];
+  const inputs = [...new Set([...origin.inputs ?? [], ...filesRead(stack)])];
   // A lone file joins those of earlier runs, so that a set can be worked through file by file.
   const scope = keepNames && stack.layers.length === 1 ? { replaces: [] } : { board: stack.name };
   const published = await publishFiles(directory, files, { ...origin, ...scope, inputs, force });
