@@ -52,7 +52,7 @@ export type { UserAttributes } from "./lib/design/user-attributes.ts";
 export type { CurvedVertex, Vertex } from "./lib/design/vertices.ts";
 export type { LayerView, View, ViewColors } from "./lib/design/view.ts";
 export * as footprints from "./lib/footprints/index.ts";
-export type { OutputKind } from "./lib/fab/output-kinds.ts";
+export type { OutputKind } from "./lib/fab/save/output-kinds.ts";
 export {
   type SavedFile,
   type SavedFiles,
@@ -77,8 +77,8 @@ export { loadOsmond } from "./lib/formats/osmond/load-osmond.ts";
 export { type RenderedPicture, type RenderOptions, renderStack } from "./lib/fab/render-stack.ts";
 export type { PictureFormat } from "./lib/render/render-scene.ts";
 export { type PrintedPdf, printPdf } from "./lib/fab/print-pdf.ts";
-export type { PrintOptions } from "./lib/fab/print-options.ts";
-export type { PaperName } from "./lib/fab/paper-sizes.ts";
+export type { PrintOptions } from "./lib/fab/print/print-options.ts";
+export type { PaperName } from "./lib/fab/print/paper-sizes.ts";
 export { type TransformOptions, transformStack } from "./lib/fab/transform-stack.ts";
 export { type MergeOptions, mergeStacks } from "./lib/fab/merge-stacks.ts";
 export type { FileUnit } from "./lib/artwork/writable-length.ts";

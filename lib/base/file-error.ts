@@ -41,3 +41,14 @@ export function entryAt(path: string): Deno.FileInfo | undefined {
     throw error;
   }
 }
+
+/** Describes what a path leads to, or gives undefined if the system cannot say. */
+export function statOf(path: string): Deno.FileInfo | undefined {
+  try {
+    return Deno.statSync(path);
+  } catch (error) {
+    // The runner explains the sandbox's denials, with the flag that lifts them.
+    if (error instanceof Deno.errors.NotCapable) throw error;
+    return undefined;
+  }
+}

@@ -1,4 +1,5 @@
 import { dirname, join } from "node:path";
+import { PegboardError } from "./problem.ts";
 import { entryAt, explainFileError } from "./file-error.ts";
 
 /** Writes a file that the user named, whole or not at all, and makes the folders above it. */
@@ -26,4 +27,13 @@ async function writeBesideAndRename(path: string, bytes: Uint8Array, mode?: numb
     await Deno.remove(beside).catch(() => {});
     throw error;
   }
+}
+
+/** Refuses an output that is one of the inputs, under any name. */
+export async function refuseInput(path: string, inputs: readonly string[]): Promise<void> {
+  const real = (name: string): Promise<string | void> => Deno.realPath(name).catch(() => {});
+  const target = await real(path);
+  if (target === undefined || !(await Promise.all(inputs.map(real))).includes(target)) return;
+  const message = "this is an input, and the output would replace it; choose another name";
+  throw new PegboardError(message, { file: path });
 }

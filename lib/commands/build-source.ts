@@ -1,7 +1,7 @@
 import { basename, dirname, join, resolve } from "node:path";
 import { entryAt, explainFileError } from "../base/file-error.ts";
 import { PegboardError } from "../base/problem.ts";
-import type { OutputKind } from "../fab/output-kinds.ts";
+import type { OutputKind } from "../fab/save/output-kinds.ts";
 import { realPathOf } from "../runner/real-path.ts";
 import { SourceWatcher } from "../runner/source-watcher.ts";
 import { restartIfRelaunched } from "./framework/relaunch.ts";

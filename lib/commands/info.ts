@@ -19,8 +19,8 @@ export default defineCommand({
   ],
   async run(paths, flags): Promise<number> {
     // The work is in a module of its own, so that --help does not wait for it.
-    const { showInfo }: typeof import("./info-show.ts") = await import(
-      import.meta.resolve("./info-show.ts")
+    const { showInfo }: typeof import("./info/show.ts") = await import(
+      import.meta.resolve("./info/show.ts")
     );
     await showInfo(paths, flags);
     return 0;

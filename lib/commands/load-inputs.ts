@@ -1,9 +1,10 @@
 import { dirname, extname, join, resolve } from "node:path";
+import { statOf } from "../base/file-error.ts";
 import { type Role, ROLES } from "../artwork/layer.ts";
 import type { Stack } from "../artwork/stack.ts";
 import { PegboardError } from "../base/problem.ts";
 import { didYouMean, listNames } from "../base/suggest.ts";
-import { diskFile, statOf } from "../fab/input-file.ts";
+import { diskFile } from "../fab/open/input-file.ts";
 import { type OpenOptions, openStack } from "../fab/open-stack.ts";
 import { MM } from "../geometry/units.ts";
 import { isScript } from "../runner/run-script.ts";

@@ -1,4 +1,4 @@
-import { placeStack } from "../artwork/transform-place.ts";
+import { placeStack } from "../artwork/transform/place.ts";
 import { mergeStacks } from "../fab/merge-stacks.ts";
 import { translation } from "../geometry/transform.ts";
 import { parsePoint } from "./flag-values.ts";

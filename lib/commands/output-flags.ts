@@ -1,5 +1,5 @@
 import { didYouMean, listNames } from "../base/suggest.ts";
-import { OUTPUT_KINDS, type OutputKind } from "../fab/output-kinds.ts";
+import { OUTPUT_KINDS, type OutputKind } from "../fab/save/output-kinds.ts";
 import { type Flags, UsageError } from "./framework/command.ts";
 
 /** The flags of every command that writes a folder of fabrication files. */

@@ -37,8 +37,8 @@ export default defineCommand({
     "pdf top.gtl --offset 10mm,10mm --scale 1.002,0.998",
   ],
   async run(paths, flags): Promise<number> {
-    const { printFiles }: typeof import("./pdf-print.ts") = await import(
-      import.meta.resolve("./pdf-print.ts")
+    const { printFiles }: typeof import("./pdf/print.ts") = await import(
+      import.meta.resolve("./pdf/print.ts")
     );
     return await printFiles(paths, flags);
   },

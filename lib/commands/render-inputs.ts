@@ -1,8 +1,8 @@
 import type { Side } from "../artwork/layer.ts";
 import { entryAt } from "../base/file-error.ts";
 import { PegboardError } from "../base/problem.ts";
-import { renderSettings } from "../fab/render-options.ts";
-import { savePicture } from "../fab/render-picture.ts";
+import { renderSettings } from "../fab/render/options.ts";
+import { savePicture } from "../fab/render/picture.ts";
 import type { RenderOptions } from "../fab/render-stack.ts";
 import { formatDecimal, MM } from "../geometry/units.ts";
 import type { PictureFormat } from "../render/render-scene.ts";

@@ -1,9 +1,9 @@
 import { extname } from "node:path";
+import { statOf } from "../base/file-error.ts";
 import type { Stack } from "../artwork/stack.ts";
 import type { FileUnit } from "../artwork/writable-length.ts";
-import { PegboardError } from "../base/problem.ts";
-import { writeFileSafely } from "../base/write-file.ts";
-import { rewriteFiles } from "../fab/rewrite-files.ts";
+import { refuseInput, writeFileSafely } from "../base/write-file.ts";
+import { rewriteFiles } from "../fab/save/rewrite-files.ts";
 import { filesRead, saveStackFrom } from "../fab/save-stack.ts";
 import { UsageError } from "./framework/command.ts";
 import { reportProblems, shownPath } from "./framework/report.ts";
@@ -69,11 +69,7 @@ async function writeOne(
   unit: FileUnit | undefined,
   inputs: readonly string[],
 ): Promise<void> {
-  const real = statOf(path)?.isFile && Deno.realPathSync(path);
-  if (real && inputs.some((input) => statOf(input)?.isFile && Deno.realPathSync(input) === real)) {
-    const message = "this is an input, and the output would replace it; choose another name";
-    throw new PegboardError(message, { file: path });
-  }
+  await refuseInput(path, inputs);
   const { files: [{ bytes }], problems } = await rewriteFiles(stack, unit);
   await writeFileSafely(path, bytes);
   // A note of what the file would be called in a folder does not apply.
@@ -82,12 +78,4 @@ async function writeOne(
   (path.startsWith("/dev/") ? printAside : print)([
     `${shownPath(path)}: ${count(bytes.length, "byte")}`,
   ]);
-}
-
-function statOf(path: string): Deno.FileInfo | undefined {
-  try {
-    return Deno.statSync(path);
-  } catch {
-    return undefined;
-  }
 }

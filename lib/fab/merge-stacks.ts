@@ -44,8 +44,8 @@ export async function mergeStacks(
   checkName(name, "name");
   checkBoolean(sameBoard, "sameBoard");
   // The import is computed, so that a script which merges nothing does not wait for it.
-  const { joinStacks }: typeof import("../artwork/merge-join.ts") = await import(
-    import.meta.resolve("../artwork/merge-join.ts")
+  const { joinStacks }: typeof import("../artwork/merge/join.ts") = await import(
+    import.meta.resolve("../artwork/merge/join.ts")
   );
   return await joinStacks(stacks, name, sameBoard);
 }

@@ -53,8 +53,8 @@ export async function openStack(
   if (checked.includes("")) throw new PegboardError("a path to open is empty");
   const { outlineGap } = checkOpenOptions(options);
   // The import is computed, so that a script which opens nothing does not wait for it.
-  const { readStack }: typeof import("./read-stack.ts") = await import(
-    import.meta.resolve("./read-stack.ts")
+  const { readStack }: typeof import("./open/read-stack.ts") = await import(
+    import.meta.resolve("./open/read-stack.ts")
   );
   const stack = await readStack(checked, options);
   return outlineGap === undefined ? stack : { ...stack, outlineGap: roundNm(outlineGap * MM) };

@@ -1,7 +1,7 @@
 import { isStack, type Stack } from "../artwork/stack.ts";
 import { PegboardError, type Problem } from "../base/problem.ts";
 import { checkName, describe } from "../base/validate.ts";
-import { filmSettings, type PrintOptions } from "./print-options.ts";
+import { filmSettings, type PrintOptions } from "./print/print-options.ts";
 
 /** What `printPdf` did. */
 export interface PrintedPdf {
@@ -34,8 +34,8 @@ export async function printPdf(
   checkName(path, "the path of the PDF");
   const settings = filmSettings(options);
   // The import is computed, so that a script which prints nothing does not wait for it.
-  const { saveFilms }: typeof import("./save-films.ts") = await import(
-    import.meta.resolve("./save-films.ts")
+  const { saveFilms }: typeof import("./print/save-films.ts") = await import(
+    import.meta.resolve("./print/save-films.ts")
   );
   const { pages, scale, problems } = await saveFilms(stack, path, settings);
   return { pages, scale: [scale.x, scale.y], problems: [...idleOptions(options), ...problems] };

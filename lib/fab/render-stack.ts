@@ -64,8 +64,8 @@ export async function renderStack(
   options: RenderOptions = {},
 ): Promise<RenderedPicture> {
   // The import is computed, so that a script which draws nothing does not wait for it.
-  const { savePicture }: typeof import("./render-picture.ts") = await import(
-    import.meta.resolve("./render-picture.ts")
+  const { savePicture }: typeof import("./render/picture.ts") = await import(
+    import.meta.resolve("./render/picture.ts")
   );
   return await savePicture(await toStack(source), path, options);
 }

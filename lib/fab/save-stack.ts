@@ -10,10 +10,10 @@ import {
   checkOptions,
   describe,
 } from "../base/validate.ts";
-import { makeOutputs, type Outputs } from "./make-outputs.ts";
-import { OUTPUT_KINDS, type OutputKind } from "./output-kinds.ts";
+import { makeOutputs, type Outputs } from "./save/make-outputs.ts";
+import { OUTPUT_KINDS, type OutputKind } from "./save/output-kinds.ts";
 
-export { preloadOutputs } from "./make-outputs.ts";
+export { preloadOutputs } from "./save/make-outputs.ts";
 
 /** What `saveStack` may be told. */
 export interface SaveOptions {
@@ -105,8 +105,8 @@ async function rewritten(
   if (!stack.layers.some(({ source }) => source)) {
     throw new PegboardError("keepNames is for a stack that was opened from files; leave it out");
   }
-  const { rewriteFiles }: typeof import("./rewrite-files.ts") = await import(
-    import.meta.resolve("./rewrite-files.ts")
+  const { rewriteFiles }: typeof import("./save/rewrite-files.ts") = await import(
+    import.meta.resolve("./save/rewrite-files.ts")
   );
   const { files, problems } = await rewriteFiles(stack, unit);
   const wanted = files.filter(({ kind }) => only.includes(kind));

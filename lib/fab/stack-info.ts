@@ -3,7 +3,7 @@ import type { LayerSource } from "../artwork/source.ts";
 import { isStack, type Stack } from "../artwork/stack.ts";
 import { PegboardError, type Problem } from "../base/problem.ts";
 import { checkBoolean, checkOptions, describe } from "../base/validate.ts";
-import type { ObjectDump, PlacementDump, TestPointDump } from "./dump-objects.ts";
+import type { ObjectDump, PlacementDump, TestPointDump } from "./info/dump-objects.ts";
 
 /** The left, bottom, right and top edges of something, in millimetres. */
 export type BoundsMm = readonly [x0: number, y0: number, x1: number, y1: number];
@@ -128,8 +128,8 @@ export async function stackInfo(
   if (!isStack(stack)) throw new PegboardError(`stackInfo takes a stack, not ${describe(stack)}`);
   const { objects = false } = checkOptions(options, ["objects"], "stackInfo");
   checkBoolean(objects, "objects");
-  const { gatherInfo }: typeof import("./gather-info.ts") = await import(
-    import.meta.resolve("./gather-info.ts")
+  const { gatherInfo }: typeof import("./info/gather-info.ts") = await import(
+    import.meta.resolve("./info/gather-info.ts")
   );
   return gatherInfo(stack, objects);
 }

@@ -66,12 +66,12 @@ export async function transformStack(stack: Stack, options: TransformOptions = {
   // Growing commutes with the rest, and is exact on more apertures before they are turned.
   const distance = roundNm(checkRange(grow, -MOST_GROWTH, MOST_GROWTH, "grow") * MM / scale);
   // The imports are computed, so that a script which transforms nothing does not wait for them.
-  const { placeStack }: typeof import("../artwork/transform-place.ts") = await import(
-    import.meta.resolve("../artwork/transform-place.ts")
+  const { placeStack }: typeof import("../artwork/transform/place.ts") = await import(
+    import.meta.resolve("../artwork/transform/place.ts")
   );
   if (distance === 0) return placeStack(stack, transform);
-  const { growStack }: typeof import("../artwork/transform-grow.ts") = await import(
-    import.meta.resolve("../artwork/transform-grow.ts")
+  const { growStack }: typeof import("../artwork/transform/grow.ts") = await import(
+    import.meta.resolve("../artwork/transform/grow.ts")
   );
   return placeStack(await growStack(stack, distance), transform);
 }

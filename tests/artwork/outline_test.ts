@@ -3,7 +3,7 @@ import { join } from "node:path";
 import * as fc from "fast-check";
 import { flash, instance, region, stroke } from "../../lib/artwork/graphic.ts";
 import { createLayer } from "../../lib/artwork/layer.ts";
-import { boardOutline } from "../../lib/artwork/outline.ts";
+import { boardOutline } from "../../lib/artwork/outline/outline.ts";
 import { createStack } from "../../lib/artwork/stack.ts";
 import { signedArea } from "../../lib/geometry/measure.ts";
 import { isClosed, polyline, reversePath, transformPath } from "../../lib/geometry/path.ts";

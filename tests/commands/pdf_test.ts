@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { optionsOf, overlay } from "../../lib/commands/pdf-options.ts";
+import { optionsOf, overlay } from "../../lib/commands/pdf/options.ts";
 import { inkBox, opened, READERS } from "../render/pdf/readers.ts";
 import { ROOT, testNeeding } from "../support/needs.ts";
 import { pdfPicture } from "../support/pictures.ts";

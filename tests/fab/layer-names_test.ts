@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { copperLayers } from "../../lib/artwork/stack.ts";
-import { roleFromName } from "../../lib/fab/layer-roles.ts";
+import { roleFromName } from "../../lib/fab/roles/layer-roles.ts";
 import { openStack } from "../../lib/fab/open-stack.ts";
 import { SHARED, testNeeding } from "../support/needs.ts";
 

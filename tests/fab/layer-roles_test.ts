@@ -3,7 +3,7 @@ import * as fc from "fast-check";
 import { flash, stroke } from "../../lib/artwork/graphic.ts";
 import { createLayer } from "../../lib/artwork/layer.ts";
 import { copperLayers, createStack } from "../../lib/artwork/stack.ts";
-import { assignRoles } from "../../lib/fab/layer-roles.ts";
+import { assignRoles } from "../../lib/fab/roles/layer-roles.ts";
 import { polyline, rectanglePath } from "../../lib/geometry/path.ts";
 import { MM } from "../../lib/geometry/units.ts";
 

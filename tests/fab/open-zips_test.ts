@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import * as fc from "fast-check";
-import { decodeZipNames } from "../../lib/fab/zip-names.ts";
+import { decodeZipNames } from "../../lib/fab/open/zip-names.ts";
 import { openStack, PegboardError } from "../../mod.ts";
 import { gerber, SET, under, zipOf } from "../support/fab-files.ts";
 import { testNeeding } from "../support/needs.ts";

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import * as fc from "fast-check";
 import { flash } from "../../lib/artwork/graphic.ts";
 import { createLayer } from "../../lib/artwork/layer.ts";
-import { makeOutputs } from "../../lib/fab/make-outputs.ts";
+import { makeOutputs } from "../../lib/fab/save/make-outputs.ts";
 import { saveStack } from "../../lib/fab/save-stack.ts";
 import { ROOT, testNeeding } from "../support/needs.ts";
 import { run, runOk, scratch } from "../support/run.ts";

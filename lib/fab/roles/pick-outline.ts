@@ -1,5 +1,5 @@
 import { graphicsBox } from "../../artwork/bounds.ts";
-import { boardOutline } from "../../artwork/outline.ts";
+import { boardOutline } from "../../artwork/outline/outline.ts";
 import { createStack } from "../../artwork/stack.ts";
 import type { Problem } from "../../base/problem.ts";
 import { listNames } from "../../base/suggest.ts";

@@ -2,7 +2,7 @@ import { filePolarity, knownFileFunction, lastingAttributes } from "../../artwor
 import type { Attributes, Graphic } from "../../artwork/graphic.ts";
 import type { Layer } from "../../artwork/layer.ts";
 import type { Stack } from "../../artwork/stack.ts";
-import { mapAttributes } from "../../artwork/transform-attributes.ts";
+import { mapAttributes } from "../../artwork/transform/attributes.ts";
 import type { FileUnit, WriteOptions } from "../../artwork/writable-length.ts";
 import { ByteWriter } from "../../base/byte-writer.ts";
 import { formatCreationDate } from "../../base/creation-date.ts";

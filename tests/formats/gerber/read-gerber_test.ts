@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import * as fc from "fast-check";
-import { boardOutline } from "../../../lib/artwork/outline.ts";
+import { boardOutline } from "../../../lib/artwork/outline/outline.ts";
 import { createStack } from "../../../lib/artwork/stack.ts";
 import { readGerber } from "../../../lib/formats/gerber/read-gerber.ts";
 import { isGerber } from "../../../lib/formats/gerber/sniff.ts";

@@ -1,0 +1,78 @@
+import type { Problem } from "../../base/problem.ts";
+import { listNames } from "../../base/suggest.ts";
+import type { Stack } from "../stack.ts";
+import { mapAttributes } from "../transform/attributes.ts";
+
+type Rename = (name: string) => string;
+
+/** What Gerber files give as the net of a pad that has none, and as the part of a lone pad. */
+const NO_NAMES = ["", "N/C"];
+
+/** Renames the parts and nets whose names an earlier stack has: `R1` of the second becomes `R1_2`. */
+export function separateNames(stacks: readonly Stack[], problems: Problem[]): Stack[] {
+  const names = stacks.map(namesIn);
+  const parts = newNames(names.map(({ parts }) => parts));
+  const nets = newNames(names.map(({ nets }) => nets));
+  return stacks.map((stack, i) => {
+    for (const [what, changes] of [["parts", parts[i]], ["nets", nets[i]]] as const) {
+      if (changes.size === 0) continue;
+      const some = listNames([...changes].map(([from, to]) => `${from} to ${to}`), "and", 4);
+      const message =
+        `renamed the ${what} of input ${i + 1} (${stack.name}) whose names an earlier input ` +
+        `has: ${some} (--same-board keeps them)`;
+      problems.push({ severity: "note", message });
+    }
+    return renamed(
+      stack,
+      (name) => parts[i].get(name) ?? name,
+      (name) => nets[i].get(name) ?? name,
+    );
+  });
+}
+
+function namesIn(stack: Stack): { parts: Set<string>; nets: Set<string> } {
+  const [parts, nets] = [new Set<string>(), new Set<string>()];
+  renamed(stack, (name) => (parts.add(name), name), (name) => (nets.add(name), name));
+  return { parts, nets };
+}
+
+function newNames(lists: readonly ReadonlySet<string>[]): Map<string, string>[] {
+  const taken = new Set(lists.flatMap((names) => [...names]));
+  const earlier = new Set<string>();
+  return lists.map((names, i) => {
+    const changes = new Map<string, string>();
+    for (const name of names) {
+      if (earlier.has(name) && !NO_NAMES.includes(name)) {
+        let fresh = `${name}_${i + 1}`;
+        while (taken.has(fresh)) fresh += `_${i + 1}`;
+        taken.add(fresh);
+        changes.set(name, fresh);
+      }
+      earlier.add(name);
+    }
+    return changes;
+  });
+}
+
+function renamed(stack: Stack, part: Rename, net: Rename): Stack {
+  const partFirst = (fields: readonly string[]): string[] =>
+    fields.map((field, i) => i === 0 ? part(field) : field);
+  const changes = {
+    ".C": partFirst,
+    ".P": partFirst,
+    ".N": (nets: readonly string[]) => nets.map(net),
+  };
+  return {
+    ...stack,
+    layers: stack.layers.map((each) => ({
+      ...each,
+      graphics: mapAttributes(each.graphics, changes),
+    })),
+    placements: stack.placements.map((each) => ({ ...each, name: part(each.name) })),
+    testPoints: stack.testPoints.map((each) => ({
+      ...each,
+      part: each.part && part(each.part),
+      signal: each.signal && net(each.signal),
+    })),
+  };
+}
