@@ -93,15 +93,15 @@ function setLabels(loading: Loading, part: Part, given: OsmondPart, pose: Pose):
   const { design, style, report } = loading;
   const own: Footprint["labels"] = given.at ? given.labels : {};
   if (part.name !== given.name) part.nameLabel.text = given.name;
-  for (const  of of["name", "value"] as const) {
-    const label = part[`${of}Label`];
-    const size = (own[of] ?? design.types.get(given.type)?.labels[of])?.size;
-    if (own[of]) {
-      label[raw].spec = toLabelSpec(own[of], style.shown[of], pose);
+  for (const kind of ["name", "value"] as const) {
+    const label = part[`${kind}Label`];
+    const size = (own[kind] ?? design.types.get(given.type)?.labels[kind])?.size;
+    if (own[kind]) {
+      label[raw].spec = toLabelSpec(own[kind], style.shown[kind], pose);
       label[raw].upright = false;
     }
     if (size) label[raw].width = letterSizes(size).width;
-    if (!style.shown[of]) label.visible = false;
+    if (!style.shown[kind]) label.visible = false;
     if (given.at && label.visible && label.text !== "") report.note(given.line, FONT_NOTE);
   }
 }
