@@ -1,14 +1,12 @@
 import { basename } from "node:path";
-import { visibleGraphics } from "../../artwork/drill-graphics.ts";
-import { type Graphic, instance, stroke } from "../../artwork/graphic.ts";
 import type { Layer, Role } from "../../artwork/layer.ts";
 import { copperLayers, type Stack } from "../../artwork/stack.ts";
 import { parseColor, type Rgb } from "../../base/color.ts";
 import { PegboardError } from "../../base/problem.ts";
 import { didYouMean, listNames } from "../../base/suggest.ts";
 import { wildcardPattern } from "../../base/wildcard.ts";
-import { scaleOf } from "../../geometry/transform.ts";
-import { HAIRLINE, type SceneLayer } from "../../render/scene.ts";
+import type { SceneLayer } from "../../render/scene.ts";
+import { shownGraphics } from "../../render/shown-graphics.ts";
 import type { ByLayer, RenderSettings } from "./options.ts";
 
 /**
@@ -58,10 +56,9 @@ export function styledLayers(
     const [opacity, ...palette] = LOOKS[layer.role];
     const turn = stack.layers.filter(({ role }) => role === layer.role).indexOf(layer);
     const usual = alone ? BLACK : parseColor(palette[turn % palette.length], "a layer's colour");
-    const graphics = visibleGraphics(layer);
     return {
       name: layer.name,
-      graphics: layer.role === "outline" ? withHairlines(graphics, HAIRLINE, new Map()) : graphics,
+      graphics: shownGraphics(layer),
       color: colors.get(layer) ?? usual,
       opacity: opacities.get(layer) ?? (alone ? 1 : opacity),
     };
@@ -92,21 +89,4 @@ function pick(layers: readonly Layer[], selector: string): Layer[] {
   const hint = didYouMean(selector, [...known, ...layers.map(({ name }) => name)]) ||
     `; give a file's name, or one of the roles here: ${listNames(roles, "or", 20)}`;
   throw new PegboardError(`no layer is "${selector}"${hint}`);
-}
-
-function withHairlines(
-  graphics: readonly Graphic[],
-  width: number,
-  blocks: Map<readonly Graphic[], Graphic[]>,
-): Graphic[] {
-  const widened = blocks.get(graphics) ?? graphics.map((graphic) => {
-    if (graphic.kind === "instance") {
-      const block = withHairlines(graphic.block, width / scaleOf(graphic.transform), blocks);
-      return instance(block, graphic.transform, graphic.clear);
-    }
-    const unseen = graphic.kind === "stroke" && graphic.width === 0 && !graphic.clear;
-    return unseen ? stroke(graphic.path, width, graphic) : graphic;
-  });
-  blocks.set(graphics, widened);
-  return widened;
 }

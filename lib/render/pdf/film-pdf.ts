@@ -1,5 +1,4 @@
 import { graphicsBox } from "../../artwork/bounds.ts";
-import { visibleGraphics } from "../../artwork/drill-graphics.ts";
 import type { Graphic } from "../../artwork/graphic.ts";
 import type { Layer } from "../../artwork/layer.ts";
 import type { Stack } from "../../artwork/stack.ts";
@@ -7,6 +6,7 @@ import { PegboardError, type Problem } from "../../base/problem.ts";
 import { type Box, emptyBox, includeBox, isEmptyBox, padBox } from "../../geometry/box.ts";
 import { type Point, type Transform } from "../../geometry/transform.ts";
 import { MM } from "../../geometry/units.ts";
+import { shownGraphics } from "../shown-graphics.ts";
 import { drillMarks } from "./drill-marks.ts";
 import { boxOnPage, formatScale, type Layout, placeOnPage } from "./film-placement.ts";
 import { blankProblems, cropProblems } from "./film-problems.ts";
@@ -43,7 +43,7 @@ export async function filmPdf(stack: Stack, settings: FilmSettings): Promise<Fil
   if (layers.length === 0) {
     throw new PegboardError("there is nothing to print: only artwork and holes get a page");
   }
-  const artwork = layers.map(visibleGraphics);
+  const artwork = layers.map(shownGraphics);
   const boxes = artwork.map(graphicsBox);
   const extent = boxes.reduce((all, box) => includeBox(all, box), emptyBox());
   const t = placeOnPage(extent, settings);
