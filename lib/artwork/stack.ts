@@ -2,6 +2,7 @@ import type { Problem } from "../base/problem.ts";
 import type { Path } from "../geometry/path.ts";
 import type { Point } from "../geometry/transform.ts";
 import { isCopper, type Layer, type Side } from "./layer.ts";
+import type { RuleBook } from "./rules.ts";
 
 /** Where one part goes. Its position is its centre, in nanometres, seen from the top. */
 export interface Placement extends Point {
@@ -86,6 +87,8 @@ export interface Stack {
   readonly specification: Specification;
   /** The widest gap in its outline to close, in nanometres, if not the usual 0.25 mm. */
   readonly outlineGap?: number;
+  /** What it is checked against, if its design says. */
+  readonly ruleBook?: RuleBook;
   /** What was noticed while it was read or plotted. */
   readonly problems: readonly Problem[];
 }

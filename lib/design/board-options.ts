@@ -1,3 +1,4 @@
+import { DEFAULT_RULE_BOOK } from "../artwork/rules.ts";
 import type { Specification } from "../artwork/stack.ts";
 import { parseColor } from "../base/color.ts";
 import { checkInteger, checkName, checkOptions } from "../base/validate.ts";
@@ -56,6 +57,7 @@ export function createBoardState(options: BoardOptions): BoardState {
     texts: new Set(),
     outline: { edges: [], cutouts: [], width: 0.1 * MM },
     defaults: { viaDrill: 300_000, viaPad: 600_000, maskMargin: 50_000, pasteMargin: 0 },
+    rules: { ...DEFAULT_RULE_BOOK, bySignal: new Map() },
     grid: { x: spacing, y: spacing, originX: 0, originY: 0, snapping: false },
     selection: new Set(),
     spots: new Spots(),

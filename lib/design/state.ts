@@ -1,4 +1,5 @@
 import type { Attributes } from "../artwork/graphic.ts";
+import type { RuleBook, Rules } from "../artwork/rules.ts";
 import type { Specification } from "../artwork/stack.ts";
 import type { Problem } from "../base/problem.ts";
 import type { Path } from "../geometry/path.ts";
@@ -37,6 +38,8 @@ export interface BoardState {
   readonly texts: Set<Text>;
   readonly outline: { edges: Path[]; cutouts: Path[]; width: number };
   readonly defaults: { viaDrill: number; viaPad: number; maskMargin: number; pasteMargin: number };
+  /** Its least sizes. Own spacings and waivers are left empty here, and added by the plotter. */
+  readonly rules: RuleBook & { rules: Rules; readonly bySignal: Map<string, Partial<Rules>> };
   readonly grid: { x: number; y: number; originX: number; originY: number; snapping: boolean };
   readonly selection: Set<Item>;
   readonly spots: Spots;
