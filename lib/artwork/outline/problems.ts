@@ -2,6 +2,7 @@ import type { Problem } from "../../base/problem.ts";
 import type { Point } from "../../geometry/transform.ts";
 import { formatMm, MM } from "../../geometry/units.ts";
 import { distance } from "./edge.ts";
+import type { OutlineGap } from "./gaps.ts";
 import type { BoardOutline } from "./outline.ts";
 import type { Stack } from "../stack.ts";
 
@@ -11,12 +12,8 @@ const MOST_TOLD = 3;
 export function outlineProblems(stack: Stack, { gaps, sifted }: BoardOutline): Problem[] {
   const file = stack.layers.filter(({ role }) => role === "outline").map(({ name }) => name)
     .join(", ");
-  const problems = gaps.slice(0, MOST_TOLD).map(({ from, to }): Problem => {
-    const tenths = Math.floor(distance(from, to) / (0.1 * MM) + 1e-6) + 1;
-    const message = `the outline is open between ${place(from)} and ${place(to)} mm; ` +
-      `--outline-gap ${formatMm(tenths * 0.1 * MM, 1)}mm would close it`;
-    return { severity: "warning", file, message };
-  });
+  const problems = gaps.slice(0, MOST_TOLD)
+    .map((gap): Problem => ({ severity: "warning", file, message: describeGap(gap) }));
   if (gaps.length > MOST_TOLD) {
     const message = `the outline is open in ${gaps.length} places in all`;
     problems.push({ severity: "warning", file, message });
@@ -27,6 +24,13 @@ export function outlineProblems(stack: Stack, { gaps, sifted }: BoardOutline): P
     problems.push({ severity: "note", file, message });
   }
   return problems;
+}
+
+/** Says where an outline is open, and which `--outline-gap` would close it. */
+export function describeGap({ from, to }: OutlineGap): string {
+  const tenths = Math.floor(distance(from, to) / (0.1 * MM) + 1e-6) + 1;
+  return `the outline is open between ${place(from)} and ${place(to)} mm; ` +
+    `--outline-gap ${formatMm(tenths * 0.1 * MM, 1)}mm would close it`;
 }
 
 function place({ x, y }: Point): string {
