@@ -1,3 +1,4 @@
+import type { Site } from "../base/call-site.ts";
 import type { Point } from "../geometry/transform.ts";
 import type { FlatGraphic } from "./graphic.ts";
 
@@ -43,6 +44,25 @@ export type RuleName =
   | "openOutline"
   | "missingLayer";
 
+/** The rules that are sizes. */
+export const SIZE_RULES = Object.keys(DEFAULT_RULES) as readonly (keyof Rules)[];
+
+/** The sizes of which a signal can have its own. */
+export const SIGNAL_RULES: readonly (keyof Rules)[] = SIZE_RULES.filter((rule) =>
+  rule !== "holeToHole" && rule !== "maskSliver"
+);
+
+/** Every rule, in the order in which findings are listed. */
+export const RULE_NAMES: readonly RuleName[] = [
+  "missingLayer",
+  "openOutline",
+  "short",
+  "open",
+  ...SIZE_RULES,
+  "partOverlap",
+  "silkOnPad",
+];
+
 /** Accepts the findings of one rule that match all that is given. */
 export interface Waiver {
   readonly rule: RuleName;
@@ -51,6 +71,8 @@ export interface Waiver {
   readonly signals?: readonly string[];
   readonly layer?: string;
   readonly near?: Point & { readonly radius: number };
+  /** The line that asked for it. */
+  readonly site?: Site;
 }
 
 /** A trace or pad that asks for more room than the rules give it. */
@@ -81,4 +103,11 @@ export const DEFAULT_RULE_BOOK: RuleBook = {
 /** Gives the size that a rule asks of a signal, or of copper that has none. */
 export function required(book: RuleBook, rule: keyof Rules, signal?: string): number {
   return (signal === undefined ? undefined : book.bySignal.get(signal)?.[rule]) ?? book.rules[rule];
+}
+
+/** Joins two sets of rules, taking the larger of each size that both have. */
+export function stricter<T extends Partial<Rules>>(first: T, second: Partial<Rules>): T {
+  const sizes = SIZE_RULES.filter((rule) => second[rule] !== undefined)
+    .map((rule) => [rule, Math.max(first[rule] ?? 0, second[rule]!)]);
+  return { ...first, ...Object.fromEntries(sizes) };
 }

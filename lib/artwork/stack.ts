@@ -2,6 +2,7 @@ import type { Problem } from "../base/problem.ts";
 import type { Path } from "../geometry/path.ts";
 import type { Point } from "../geometry/transform.ts";
 import { isCopper, type Layer, type Side } from "./layer.ts";
+import type { Origins } from "./origins.ts";
 import type { RuleBook } from "./rules.ts";
 
 /** Where one part goes. Its position is its centre, in nanometres, seen from the top. */
@@ -89,6 +90,8 @@ export interface Stack {
   readonly outlineGap?: number;
   /** What it is checked against, if its design says. */
   readonly ruleBook?: RuleBook;
+  /** Which lines of its design made the things in it. */
+  readonly origins?: Origins;
   /** What was noticed while it was read or plotted. */
   readonly problems: readonly Problem[];
 }

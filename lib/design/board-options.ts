@@ -1,9 +1,11 @@
-import { DEFAULT_RULE_BOOK } from "../artwork/rules.ts";
+import { DEFAULT_RULE_BOOK, DEFAULT_RULES, type Rules } from "../artwork/rules.ts";
 import type { Specification } from "../artwork/stack.ts";
+import { CallSites } from "../base/call-site.ts";
 import { parseColor } from "../base/color.ts";
 import { checkInteger, checkName, checkOptions } from "../base/validate.ts";
 import { MIL, MM, type Unit } from "../geometry/units.ts";
 import { MAX_COPPER_LAYERS } from "./layer-name.ts";
+import { toRules } from "./rules.ts";
 import { Scale } from "./scale.ts";
 import { Spots } from "./spots.ts";
 import type { BoardState } from "./state.ts";
@@ -29,12 +31,14 @@ export interface BoardOptions {
   readonly finish?: string;
   /** Gerber attributes of your own for every file. */
   readonly attributes?: UserAttributes;
+  /** The least sizes that it must keep, where they differ from the usual ones. */
+  readonly rules?: Partial<Rules>;
 }
 
 // deno-fmt-ignore
 const KEYS: readonly (keyof BoardOptions)[] = [
   "name", "unit", "copperLayers", "revision", "thickness", "maskColor", "silkColor", "finish",
-  "attributes",
+  "attributes", "rules",
 ];
 
 /** Checks a script's options and makes the state of an empty board. */
@@ -57,7 +61,13 @@ export function createBoardState(options: BoardOptions): BoardState {
     texts: new Set(),
     outline: { edges: [], cutouts: [], width: 0.1 * MM },
     defaults: { viaDrill: 300_000, viaPad: 600_000, maskMargin: 50_000, pasteMargin: 0 },
-    rules: { ...DEFAULT_RULE_BOOK, bySignal: new Map() },
+    rules: {
+      ...DEFAULT_RULE_BOOK,
+      rules: { ...DEFAULT_RULES, ...toRules(options.rules ?? {}, scale) },
+      bySignal: new Map(),
+    },
+    waivers: [],
+    sites: new CallSites(),
     grid: { x: spacing, y: spacing, originX: 0, originY: 0, snapping: false },
     selection: new Set(),
     spots: new Spots(),

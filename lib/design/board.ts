@@ -1,3 +1,4 @@
+import type { RuleName, Rules } from "../artwork/rules.ts";
 import { PegboardError } from "../base/problem.ts";
 import { checkName } from "../base/validate.ts";
 import { INCH, MIL, MM, type Unit } from "../geometry/units.ts";
@@ -22,6 +23,8 @@ import type { Pin } from "./pin.ts";
 import { raw } from "./raw.ts";
 import { placeHole, type Route, route, type RouteOptions } from "./route.ts";
 import type { RouteEnd } from "./route-plan.ts";
+import { DesignRules, setRules } from "./rules.ts";
+import { addWaiver, toWaiver, type WaiverOptions } from "./rules-waiver.ts";
 import { Scale } from "./scale.ts";
 import { Selection } from "./selection.ts";
 import { addPins, checkSignalName, freePins, Signal } from "./signal.ts";
@@ -126,6 +129,15 @@ export class Board extends Strict {
     this[raw].attributes = toAttributes(attributes);
   }
 
+  /** The least sizes that checks and pours keep to. Assigning an object changes those in it. */
+  get rules(): DesignRules {
+    return new DesignRules(this[raw]);
+  }
+
+  set rules(rules: Partial<Rules>) {
+    setRules(this[raw], rules);
+  }
+
   /** The registered part types, by name. */
   get types(): ReadonlyMap<string, PartType> {
     return new Map(this[raw].types);
@@ -202,6 +214,7 @@ export class Board extends Strict {
   newPart(type: PartType | string, name: string, options?: PartOptions): Part;
   newPart(type: PartType | string, name: string, ...rest: unknown[]): Part {
     const state = this[raw];
+    state.sites.enter(Board.prototype.newPart);
     // With two more arguments a position was meant, even if both came out undefined.
     const placed = rest.length > 1 || typeof rest[0] === "number";
     const at = placed ? snapIfOn(state, state.scale.xy(rest[0], rest[1])) : undefined;
@@ -222,27 +235,32 @@ export class Board extends Strict {
   signal(name: string, ...pins: PinLike[]): Signal {
     const state = this[raw];
     const found = freePins(state, checkSignalName(name), pins);
+    const site = state.signals.has(name) ? undefined : state.sites.enter(Board.prototype.signal);
     const routed = found.find((pin) => pin.signal)?.signal;
     const signal = state.signals.get(name) ?? routed ?? new Signal(state, name);
     if (signal.name !== name) signal.name = name;
+    if (site) signal[raw].site = site;
     addPins(signal, found);
     return signal;
   }
 
   /** Lays a trace from one place to another, with 45° bends, and puts both on one signal. */
   route(from: RouteEnd, to: RouteEnd, options: RouteOptions = {}): Route {
+    this[raw].sites.enter(Board.prototype.route);
     return route(this.pen[raw], from, to, options);
   }
 
   /** Adds a via. */
   via(x: number, y: number, options: ViaOptions = {}): Hole {
     const state = this[raw];
+    state.sites.enter(Board.prototype.via);
     return placeHole(state, snapIfOn(state, state.scale.xy(x, y), true), viaForm(state, options));
   }
 
   /** Adds a hole, which by default is not plated. */
   hole(x: number, y: number, diameter: number, options: HoleOptions = {}): Hole {
     const state = this[raw];
+    state.sites.enter(Board.prototype.hole);
     return placeHole(
       state,
       snapIfOn(state, state.scale.xy(x, y)),
@@ -265,12 +283,22 @@ export class Board extends Strict {
     );
     const travel = { x: to.x - from.x, y: to.y - from.y };
     if (travel.x === 0 && travel.y === 0) throw new PegboardError("a slot's two ends must differ");
+    state.sites.enter(Board.prototype.slot);
     return new Hole(state, from, holeForm(state, width, options), travel);
   }
 
   /** Writes text in the stroke font, by default on the top silk. */
   text(text: string, x: number, y: number, options: TextOptions = {}): Text {
+    this[raw].sites.enter(Board.prototype.text);
     return new Text(this[raw], text, this[raw].scale.xy(x, y), options);
+  }
+
+  /** Accepts the findings of a rule that match the options, for a reason that must be given. */
+  waive(rule: RuleName, options: WaiverOptions): this {
+    const state = this[raw];
+    const site = state.sites.enter(Board.prototype.waive);
+    addWaiver(state, toWaiver(rule, options, state.scale), site);
+    return this;
   }
 
   /** Runs a function that draws about (0, 0), then puts all that it made at a place. */

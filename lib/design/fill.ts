@@ -1,4 +1,5 @@
 import type { Attributes } from "../artwork/graphic.ts";
+import type { Site } from "../base/call-site.ts";
 import { type Path, transformPath } from "../geometry/path.ts";
 import { translation } from "../geometry/transform.ts";
 import type { LayerName } from "./layer-name.ts";
@@ -11,6 +12,7 @@ import { Strict } from "./strict.ts";
 /** The state of a fill. */
 export interface FillState {
   readonly board: BoardState;
+  readonly site: Site | undefined;
   readonly spacing: number;
   readonly attributes: Attributes;
   layer: LayerName;
@@ -24,9 +26,9 @@ export class Fill extends Strict {
   readonly [raw]: FillState;
 
   /** @internal */
-  constructor(state: Omit<FillState, "signal">) {
+  constructor(state: Omit<FillState, "signal" | "site">) {
     super();
-    this[raw] = { ...state, signal: undefined };
+    this[raw] = { ...state, signal: undefined, site: state.board.sites.enter(Fill, 2) };
     state.board.fills.add(this);
     state.board.group?.items.push(this);
   }

@@ -1,3 +1,4 @@
+import type { Site } from "../base/call-site.ts";
 import { PegboardError } from "../base/problem.ts";
 import { checkBoolean, checkList, checkOptions } from "../base/validate.ts";
 import type { Point } from "../geometry/transform.ts";
@@ -50,6 +51,7 @@ export interface HoleForm {
 /** The state of a hole. */
 export interface HoleState extends HoleForm {
   readonly board: BoardState;
+  readonly site: Site | undefined;
   readonly id: number;
   readonly owner: PegOwner;
   readonly pegs: Peg[];
@@ -67,7 +69,8 @@ export class Hole extends Strict {
   constructor(board: BoardState, at: Point, form: HoleForm, travel?: Point) {
     super();
     const [id, owner] = [board.nextId++, { hole: this }];
-    this[raw] = { ...form, signal: undefined, board, id, owner, pegs: [], at, travel };
+    const site = board.sites.current;
+    this[raw] = { ...form, signal: undefined, board, site, id, owner, pegs: [], at, travel };
     if (form.signal) connect(this, form.signal);
     board.holes.add(this);
     board.spots.add(this);

@@ -1,4 +1,5 @@
 import type { Attributes } from "../artwork/graphic.ts";
+import type { Site } from "../base/call-site.ts";
 import { PegboardError } from "../base/problem.ts";
 import { didYouMean, listNames } from "../base/suggest.ts";
 import { checkBoolean, checkNumber, checkOptions, checkString } from "../base/validate.ts";
@@ -47,6 +48,7 @@ export interface PartOptions {
 /** The state of a part. */
 export interface PartState {
   readonly board: BoardState;
+  readonly site: Site | undefined;
   readonly pins: Pin[];
   readonly pinsByName: Map<string, Pin[]>;
   type: PartType;
@@ -91,6 +93,7 @@ export class Part extends Strict {
     };
     this[raw] = {
       board,
+      site: board.sites.current,
       pins: [],
       pinsByName: new Map(),
       type,

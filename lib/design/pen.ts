@@ -190,6 +190,7 @@ function advance<T extends Pen>(pen: T, steps: readonly ArcStep[]): T {
 
 function draw(pen: Pen, start: Point, steps: readonly ArcStep[]): Point {
   const { board, layer } = pen[raw];
+  board.sites.enter(draw, 3);
   let from = pegAt(board, layer, { x: start.x, y: start.y });
   for (const { x, y, degrees } of steps) {
     const to = pegAt(board, layer, { x, y });

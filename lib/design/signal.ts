@@ -1,10 +1,13 @@
 import { type Attributes, NO_ATTRIBUTES } from "../artwork/graphic.ts";
+import { type Rules, stricter } from "../artwork/rules.ts";
+import type { Site } from "../base/call-site.ts";
 import { PegboardError } from "../base/problem.ts";
 import { didYouMean } from "../base/suggest.ts";
 import { checkName, describe } from "../base/validate.ts";
 import { findPin, type PinLike } from "./lookup.ts";
 import { Pin } from "./pin.ts";
 import { raw } from "./raw.ts";
+import { DesignRules, setRules } from "./rules.ts";
 import { connect, type Member } from "./signal-members.ts";
 import type { BoardState } from "./state.ts";
 import { Strict } from "./strict.ts";
@@ -18,6 +21,8 @@ export interface SignalState {
   /** Made by routing, and not named by the script, so it gives way to any signal that it meets. */
   automatic: boolean;
   attributes: Attributes;
+  /** The line that declared it. */
+  site: Site | undefined;
   /** The signal that took its members. */
   mergedInto?: Signal;
 }
@@ -30,7 +35,8 @@ export class Signal extends Strict {
   /** @internal */
   constructor(board: BoardState, name: string, automatic = false) {
     super();
-    this[raw] = { board, members: new Set(), name, automatic, attributes: NO_ATTRIBUTES };
+    const site = board.sites.current;
+    this[raw] = { board, members: new Set(), name, automatic, attributes: NO_ATTRIBUTES, site };
     board.signals.set(name, this);
   }
 
@@ -44,6 +50,7 @@ export class Signal extends Strict {
     const { board } = signal[raw];
     const other = board.signals.get(checkSignalName(name));
     if (other && other !== signal) throw new PegboardError(`there is already a signal "${name}"`);
+    moveRules(board, signal[raw].name, name);
     board.signals.delete(signal[raw].name);
     board.signals.set(name, signal);
     Object.assign(signal[raw], { name, automatic: false });
@@ -61,6 +68,15 @@ export class Signal extends Strict {
 
   set attributes(attributes: UserAttributes) {
     current(this)[raw].attributes = toAttributes(attributes);
+  }
+
+  /** Its own least sizes, which are the board's until they are set. */
+  get rules(): DesignRules {
+    return new DesignRules(this[raw].board, this);
+  }
+
+  set rules(rules: Partial<Rules>) {
+    setRules(this[raw].board, rules, this);
   }
 
   /** Adds pins, given as objects or as full names such as `R1-2`. */
@@ -107,6 +123,7 @@ export function mergeSignals(signal: Signal, other: Signal): void {
   if (other === signal) return;
   const { board, members, name } = other[raw];
   for (const member of [...members]) connect(member, signal);
+  moveRules(board, name, signal.name);
   board.signals.delete(name);
   other[raw].mergedInto = signal;
 }
@@ -125,6 +142,13 @@ export function findSignal(board: BoardState, signal: Signal | string): Signal {
   if (found) return found;
   const hint = didYouMean(String(signal), board.signals.keys()) || "; board.signal() makes one";
   throw new PegboardError(`this board has no signal ${describe(signal)}${hint}`);
+}
+
+function moveRules({ rules: { bySignal } }: BoardState, from: string, to: string): void {
+  const own = bySignal.get(from);
+  if (!own) return;
+  bySignal.delete(from);
+  bySignal.set(to, stricter(own, bySignal.get(to) ?? {}));
 }
 
 function current(signal: Signal): Signal {

@@ -1,6 +1,7 @@
 import type { Attributes } from "../artwork/graphic.ts";
 import type { RuleBook, Rules } from "../artwork/rules.ts";
 import type { Specification } from "../artwork/stack.ts";
+import type { CallSites } from "../base/call-site.ts";
 import type { Problem } from "../base/problem.ts";
 import type { Path } from "../geometry/path.ts";
 import type { Fill } from "./fill.ts";
@@ -10,6 +11,7 @@ import type { PartType } from "./part-type.ts";
 import type { Peg } from "./peg.ts";
 import type { PegWeb } from "./peg-web.ts";
 import type { Pose } from "./pose.ts";
+import type { BoardWaiver } from "./rules-waiver.ts";
 import type { Scale } from "./scale.ts";
 import type { Signal } from "./signal.ts";
 import type { Spots } from "./spots.ts";
@@ -40,6 +42,8 @@ export interface BoardState {
   readonly defaults: { viaDrill: number; viaPad: number; maskMargin: number; pasteMargin: number };
   /** Its least sizes. Own spacings and waivers are left empty here, and added by the plotter. */
   readonly rules: RuleBook & { rules: Rules; readonly bySignal: Map<string, Partial<Rules>> };
+  readonly waivers: BoardWaiver[];
+  readonly sites: CallSites;
   readonly grid: { x: number; y: number; originX: number; originY: number; snapping: boolean };
   readonly selection: Set<Item>;
   readonly spots: Spots;

@@ -1,3 +1,4 @@
+import type { Site } from "../base/call-site.ts";
 import {
   checkBoolean,
   checkChoice,
@@ -41,6 +42,8 @@ export interface Lettering {
   width: number | undefined;
   readonly align: HorizontalAlign;
   readonly verticalAlign: VerticalAlign;
+  /** The line that wrote it, unless it is a part's label. */
+  readonly site?: Site;
 }
 
 /** Text in the stroke font, on any layer. */
@@ -69,6 +72,7 @@ export class Text extends Strict {
     );
     this[raw] = {
       board,
+      site: board.sites.current,
       text: checkString(text, "the text"),
       layer,
       pose: { ...at, rotation, mirrored },

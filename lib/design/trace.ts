@@ -1,4 +1,5 @@
 import type { Attributes } from "../artwork/graphic.ts";
+import type { Site } from "../base/call-site.ts";
 import { type Arc, arcBetween, arcRadius, arcSweep } from "../geometry/arc.ts";
 import type { LayerName } from "./layer-name.ts";
 import type { Peg } from "./peg.ts";
@@ -20,6 +21,7 @@ export interface TraceStyle {
 /** The state of a trace. */
 export interface TraceState extends TraceStyle {
   readonly board: BoardState;
+  readonly site: Site | undefined;
   readonly ends: [Peg, Peg];
   /** Kept as an angle and not as a centre, so that it stays an arc when an end is dragged. */
   arc: number;
@@ -36,7 +38,9 @@ export class Trace extends Strict {
   constructor(from: Peg, to: Peg, { width, spacing, attributes }: TraceStyle, arc = 0) {
     super();
     const { board, owner } = from[raw];
-    this[raw] = { board, ends: [from, to], width, spacing, attributes, arc, signal: undefined };
+    const site = owner?.part ? owner.part[raw].site : board.sites.current;
+    const ends: [Peg, Peg] = [from, to];
+    this[raw] = { board, site, ends, width, spacing, attributes, arc, signal: undefined };
     for (const peg of new Set([from, to])) peg[raw].traces.push(this);
     board.wiring++;
     if (owner?.part) return;

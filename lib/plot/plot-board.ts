@@ -9,6 +9,7 @@ import { raw } from "../design/raw.ts";
 import { conductorInk, plotFill, plotLettering, plotTrace } from "./plot-drawing.ts";
 import { plotHoles } from "./plot-holes.ts";
 import { placementOf, plotPart } from "./plot-parts.ts";
+import { originsOf, ruleBookOf } from "./plot-records.ts";
 import { Sheets } from "./sheets.ts";
 import { spreadSignals } from "./spread-signals.ts";
 
@@ -21,7 +22,7 @@ export function plotBoard(
 ): Stack {
   const state = board[raw];
   const sheets = new Sheets(state);
-  const signalOf = spreadSignals(state, sheets.problems);
+  const signalOf = spreadSignals(state);
   const placed = board.parts.filter((part) => !part.deferred);
 
   for (const fill of state.fills) plotFill(sheets, fill);
@@ -42,6 +43,8 @@ export function plotBoard(
     placements: placed.map(placementOf),
     testPoints: sheets.testPoints,
     specification: state.specification,
+    ruleBook: ruleBookOf(sheets),
+    origins: originsOf(sheets),
     problems: sheets.problems,
   });
 }

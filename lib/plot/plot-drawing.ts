@@ -13,16 +13,22 @@ import { joinAttributes, type Sheets } from "./sheets.ts";
 
 /** Plots a trace with the given ink. */
 export function plotTrace(sheets: Sheets, trace: Trace, ink: Ink): void {
-  const { ends: [from, to], arc, width } = trace[raw];
+  const { ends: [from, to], arc, width, spacing, site } = trace[raw];
   const { at, layer } = from[raw];
   addEdge(sheets.paths.moveTo(at.x, at.y), at, to[raw].at, arc);
-  sheets.on(layer).push(stroke(sheets.paths.finish(), width, ink));
+  const graphic = stroke(sheets.paths.finish(), width, ink);
+  sheets.on(layer).push(graphic);
+  sheets.keepRoom(layer, graphic, spacing);
+  sheets.credit("trace", site, graphic, layer);
 }
 
 /** Plots a filled polygon. */
 export function plotFill(sheets: Sheets, fill: Fill): void {
-  const { layer, path, signal, attributes } = fill[raw];
-  sheets.on(layer).push(region(path, conductorInk(sheets, layer, signal, attributes)));
+  const { layer, path, signal, attributes, spacing, site } = fill[raw];
+  const graphic = region(path, conductorInk(sheets, layer, signal, attributes));
+  sheets.on(layer).push(graphic);
+  sheets.keepRoom(layer, graphic, spacing);
+  sheets.credit("fill", site, graphic, layer);
 }
 
 /** Gives the ink of something that the pen drew. */
@@ -49,7 +55,9 @@ export function plotLettering(
   const layout = { size, align, verticalAlign, transform: poseTransform(pose) };
   const [graphics, width] = [sheets.on(layer), strokeWidthOf(lettering)];
   for (const path of strokeText(text, layout, sheets.paths)) {
-    graphics.push(stroke(path, width, ink));
+    const graphic = stroke(path, width, ink);
+    graphics.push(graphic);
+    sheets.credit("text", lettering.site, graphic, layer);
   }
   const missing = /^[ -~]*$/.test(text) ? [] : missingCharacters(text);
   if (missing.length === 0) return;

@@ -1,4 +1,4 @@
-import { flash } from "../artwork/graphic.ts";
+import { flash, stroke } from "../artwork/graphic.ts";
 import { roundedRectangle, type Shape, transformShape } from "../artwork/shape.ts";
 import type { Hole } from "../design/hole.ts";
 import { raw } from "../design/raw.ts";
@@ -18,6 +18,9 @@ export function plotHoles(sheets: Sheets, signalOf: (hole: Hole) => Signal | und
       const path = polyline([at.x, at.y, at.x + travel.x, at.y + travel.y]);
       sheets.drilling(span).slots.push({ path, diameter, plated, purpose });
     } else sheets.drilling(span).holes.push({ x: at.x, y: at.y, diameter, plated, purpose });
+    const { site, pad } = hole[raw];
+    const way = polyline([at.x, at.y, at.x + (travel?.x ?? 0), at.y + (travel?.y ?? 0)]);
+    sheets.credit("hole", site, stroke(way, pad || diameter));
     plotLand(sheets, hole, signalOf(hole), circles);
   }
 }

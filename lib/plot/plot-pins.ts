@@ -47,9 +47,9 @@ export function plotPin(
     if (!pad) return;
     const { x, y } = centerOf(pin, pad);
     const shape = sheets.padShapes.shapeOf(pad, transform, 0)!;
-    sheets.on(copper[index]).push(
-      flash(shape, x, y, sheets.ink(purpose, attributes, pad.attributes)),
-    );
+    const graphic = flash(shape, x, y, sheets.ink(purpose, attributes, pad.attributes));
+    sheets.on(copper[index]).push(graphic);
+    sheets.keepRoom(copper[index], graphic, pad.spacing);
     if (index > 0 && index < copper.length - 1) return;
     const side = index === 0 ? 1 : 2;
     const opening = pad.mask &&

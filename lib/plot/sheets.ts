@@ -1,6 +1,15 @@
-import { type Attributes, type Graphic, type Ink, NO_ATTRIBUTES } from "../artwork/graphic.ts";
+import {
+  type Attributes,
+  type FlatGraphic,
+  type Graphic,
+  type Ink,
+  NO_ATTRIBUTES,
+} from "../artwork/graphic.ts";
 import type { DrillHole, DrillSlot } from "../artwork/layer.ts";
+import type { Drawn } from "../artwork/origins.ts";
+import type { OwnSpacing } from "../artwork/rules.ts";
 import type { TestPoint } from "../artwork/stack.ts";
+import type { Site } from "../base/call-site.ts";
 import type { Problem } from "../base/problem.ts";
 import { type CopperLayerName, copperLayerNames, type LayerName } from "../design/layer-name.ts";
 import { raw } from "../design/raw.ts";
@@ -23,6 +32,8 @@ export class Sheets {
   readonly drillings = new Map<string, Drilling>();
   readonly testPoints: TestPoint[] = [];
   readonly problems: Problem[];
+  readonly ownSpacings: OwnSpacing[] = [];
+  readonly drawn: Drawn[] = [];
   readonly padShapes = new PadShapes();
   readonly paths = new PathBuilder();
   readonly #graphics = new Map<LayerName, Graphic[]>();
@@ -40,6 +51,22 @@ export class Sheets {
     let graphics = this.#graphics.get(layer);
     if (!graphics) this.#graphics.set(layer, graphics = []);
     return graphics;
+  }
+
+  /** Notes the room that a graphic asks for, if it is copper and asks for any. */
+  keepRoom(layer: LayerName, graphic: FlatGraphic, spacing: number): void {
+    const copperLayer = spacing > 0 ? this.copper.indexOf(layer as CopperLayerName) + 1 : 0;
+    if (copperLayer > 0) this.ownSpacings.push({ copperLayer, graphic, spacing });
+  }
+
+  /** Notes which line made a graphic, if that is known. */
+  credit(
+    kind: Drawn["kind"],
+    site: Site | undefined,
+    graphic: FlatGraphic,
+    layer?: LayerName,
+  ): void {
+    if (site) this.drawn.push({ kind, site, layer, graphic });
   }
 
   /** Gives the holes between two copper layers, by default the outer ones, to add to. */

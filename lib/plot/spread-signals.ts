@@ -1,4 +1,3 @@
-import type { Problem } from "../base/problem.ts";
 import type { Hole } from "../design/hole.ts";
 import { isCopperName } from "../design/layer-name.ts";
 import type { Peg } from "../design/peg.ts";
@@ -12,11 +11,8 @@ import type { Trace } from "../design/trace.ts";
 /** Gives the signal of a trace, a pin or a via: its own, or else the nearest that it is joined to. */
 export type SignalOf = (copper: Trace | Pin | Hole) => Signal | undefined;
 
-/**
- * Carries signals along the traces that the pen drew, to everything that has none of its own.
- * Copper that joins two signals is added to `problems`.
- */
-export function spreadSignals(board: BoardState, problems: Problem[] = []): SignalOf {
+/** Carries signals along the traces that the pen drew, to everything that has none of its own. */
+export function spreadSignals(board: BoardState): SignalOf {
   const pegs = new Set<Peg>();
   for (const trace of board.traces) {
     if (isCopperName(trace.layer)) pegs.add(trace[raw].ends[0]).add(trace[raw].ends[1]);
@@ -30,7 +26,6 @@ export function spreadSignals(board: BoardState, problems: Problem[] = []): Sign
     for (const next of joinedTo(peg)) if (!reached.has(next)) reached.set(next, signal);
   }
   nameTheRest(board, pegs, reached);
-  warnOfShorts(reached, problems);
   return (copper) => {
     const state = copper[raw];
     if (state.signal) return state.signal;
@@ -65,25 +60,6 @@ function nameTheRest(board: BoardState, pegs: ReadonlySet<Peg>, reached: Map<Peg
     for (const peg of island) {
       seen.add(peg);
       if (signal) reached.set(peg, signal);
-    }
-  }
-}
-
-function warnOfShorts(reached: ReadonlyMap<Peg, Signal>, problems: Problem[]): void {
-  const told = new Set<string>();
-  for (const [peg, signal] of reached) {
-    const met = [
-      ...peg[raw].traces.map((trace) => trace[raw].signal),
-      ...neighbours(peg).map((next) => reached.get(next)),
-    ];
-    for (const other of met) {
-      if (!other || other === signal) continue;
-      const [first, second] = [signal.name, other.name].sort();
-      const message = `copper joins "${first}" to "${second}", which shorts them`;
-      if (!told.has(message)) {
-        problems.push({ severity: "warning", message, position: peg[raw].at });
-      }
-      told.add(message);
     }
   }
 }

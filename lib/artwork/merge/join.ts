@@ -8,6 +8,7 @@ import type { Layer } from "../layer.ts";
 import { joinImages } from "./images.ts";
 import { matchLayers } from "./match.ts";
 import { separateNames } from "./names.ts";
+import { joinRecords } from "./records.ts";
 import { createStack, type Specification, type Stack } from "../stack.ts";
 import { withoutDesignRules } from "../transform/attributes.ts";
 
@@ -29,6 +30,7 @@ export async function joinStacks(
     placements: stacks.flatMap(({ placements }) => placements),
     testPoints: stacks.flatMap(({ testPoints }) => testPoints),
     specification: joinSpecifications(stacks, problems),
+    ...joinRecords(stacks),
     ...gaps.length > 0 && { outlineGap: Math.max(...gaps) },
     problems,
   });

@@ -1,5 +1,6 @@
 import type { Problem } from "../../base/problem.ts";
 import { listNames } from "../../base/suggest.ts";
+import { renamedRecords } from "./records.ts";
 import type { Stack } from "../stack.ts";
 import { mapAttributes } from "../transform/attributes.ts";
 
@@ -68,6 +69,7 @@ function renamed(stack: Stack, part: Rename, net: Rename): Stack {
       ...each,
       graphics: mapAttributes(each.graphics, changes),
     })),
+    ...renamedRecords(stack, part, net),
     placements: stack.placements.map((each) => ({ ...each, name: part(each.name) })),
     testPoints: stack.testPoints.map((each) => ({
       ...each,

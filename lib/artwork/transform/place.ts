@@ -9,6 +9,7 @@ import {
   transformPoint,
 } from "../../geometry/transform.ts";
 import { formatDecimal, roundNm } from "../../geometry/units.ts";
+import { graphicMapper } from "../flatten.ts";
 import { instance } from "../graphic.ts";
 import type { Layer } from "../layer.ts";
 import type { Placement, Stack, TestPoint } from "../stack.ts";
@@ -23,7 +24,27 @@ export function placeStack(stack: Stack, t: Transform): Stack {
     placements: stack.placements.map((placement) => placePart(placement, t)),
     testPoints: stack.testPoints.map((point) => placeTestPoint(point, t)),
     ...stack.outlineGap !== undefined && { outlineGap: scaled(stack.outlineGap, t) },
+    ...placeRecords(stack, t),
     problems: [...stack.problems, ...warnOfParts(stack, t)],
+  };
+}
+
+// The rules' sizes are the board house's, so they do not scale.
+function placeRecords({ ruleBook, origins }: Stack, t: Transform): Partial<Stack> {
+  const map = graphicMapper(t);
+  const ownSpacings = ruleBook?.ownSpacings.map((own) => ({
+    ...own,
+    graphic: map(own.graphic),
+    spacing: scaled(own.spacing, t),
+  })) ?? [];
+  const waivers = ruleBook?.waivers.map(({ near, ...waiver }) => ({
+    ...waiver,
+    near: near && { ...transformPoint(t, near.x, near.y), radius: scaled(near.radius, t) },
+  })) ?? [];
+  const drawn = origins?.drawn.map((each) => ({ ...each, graphic: map(each.graphic) })) ?? [];
+  return {
+    ...ruleBook && { ruleBook: { ...ruleBook, ownSpacings, waivers } },
+    ...origins && { origins: { ...origins, drawn } },
   };
 }
 

@@ -24,6 +24,7 @@ export function addPath(loading: Loading, path: OsmondPath): void {
     }
     return pegs.get(node)!;
   };
+  loading.state.sites.current = loading.report.site(path.line);
   for (const { from, to, width, spacing } of path.segments) {
     new Trace(pegOf(from), pegOf(to), { width, spacing, attributes: NO_ATTRIBUTES });
   }
@@ -39,6 +40,7 @@ export function addText(loading: Loading, given: OsmondText): void {
   const layer = drawingLayer(loading, given.layer, line);
   if (!layer) return;
   const back = facesBack(layer, state.copperCount);
+  state.sites.current = loading.report.site(given.line);
   const text = new Text(state, given.text, at, {
     layer,
     rotation,

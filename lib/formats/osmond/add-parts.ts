@@ -73,6 +73,7 @@ function addPart(
       "load its library first";
     report.warn(given.line, message, `no type ${given.type}`);
   }
+  state.sites.current = report.site(given.line);
   const part = new Part(
     state,
     type ?? new PartType({ name: given.type, unit: "mm" }),

@@ -14,6 +14,7 @@ const MILLIMETRES = new Scale("mm");
 export function addSignal(loading: Loading, { name, pins, line }: OsmondSignal): void {
   const { state, report } = loading;
   if (name === "N/C") return report.warn(line, `"N/C" means not connected, so it is no signal`);
+  state.sites.current = report.site(line);
   const signal = state.signals.get(name) ?? new Signal(state, name);
   for (const given of pins) {
     const found = pinsNamed(loading, given.name);

@@ -1,3 +1,4 @@
+import type { Site } from "../../base/call-site.ts";
 import { PegboardError, type Problem } from "../../base/problem.ts";
 
 /** Collects what there is to say about one text, with one problem for each kind of trouble. */
@@ -7,6 +8,11 @@ export class Report {
 
   constructor(file: string) {
     this.#file = file;
+  }
+
+  /** Names a line of the text, for what is made from it. */
+  site(line: number): Site {
+    return { file: this.#file, line };
   }
 
   /** The problems in the order that they were first met. */
