@@ -7,6 +7,7 @@
 export { PegboardError, type Problem } from "./lib/base/problem.ts";
 export type { Flash, Graphic, Instance, Region, Stroke } from "./lib/artwork/graphic.ts";
 export type { DrillHole, DrillSlot, Layer, Role, Side } from "./lib/artwork/layer.ts";
+export type { RuleName, Rules } from "./lib/artwork/rules.ts";
 export type { Shape } from "./lib/artwork/shape.ts";
 export type { LayerSource } from "./lib/artwork/source.ts";
 export type { Placement, Specification, Stack, TestPoint } from "./lib/artwork/stack.ts";
@@ -42,6 +43,8 @@ export type { Pin } from "./lib/design/pin.ts";
 export type { PinDefinition, PinPurpose, SlotDefinition } from "./lib/design/pin-spec.ts";
 export type { Route, RouteOptions } from "./lib/design/route.ts";
 export type { Bend, RouteEnd, Waypoint } from "./lib/design/route-plan.ts";
+export type { DesignRules } from "./lib/design/rules.ts";
+export type { WaiverOptions } from "./lib/design/rules-waiver.ts";
 export type { PointLike } from "./lib/design/scale.ts";
 export type { Selection } from "./lib/design/selection.ts";
 export type { Signal } from "./lib/design/signal.ts";
@@ -81,4 +84,19 @@ export type { PrintOptions } from "./lib/fab/print/print-options.ts";
 export type { PaperName } from "./lib/fab/print/paper-sizes.ts";
 export { type TransformOptions, transformStack } from "./lib/fab/transform-stack.ts";
 export { type MergeOptions, mergeStacks } from "./lib/fab/merge-stacks.ts";
+export {
+  type DiffAmounts,
+  type DiffHole,
+  type DiffOptions,
+  type DiffPlace,
+  diffStacks,
+  type HoleDiff,
+  type LayerDiff,
+  type StackDiff,
+} from "./lib/fab/diff-stacks.ts";
+export type { HoleChangeKind } from "./lib/check/diff/holes.ts";
 export type { FileUnit } from "./lib/artwork/writable-length.ts";
+export { loadPolygons } from "./lib/fab/load-polygons.ts";
+export type { Polygons } from "./lib/fab/polygons/polygons.ts";
+export type * from "./lib/fab/polygons/types.ts";
+export type { FillRule, JoinStyle } from "./lib/geometry/clipper.ts";

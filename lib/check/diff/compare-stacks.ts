@@ -1,0 +1,114 @@
+import { layersBox } from "../../artwork/bounds.ts";
+import { visibleGraphics } from "../../artwork/drill-graphics.ts";
+import { filePolarity } from "../../artwork/file-function.ts";
+import type { Graphic } from "../../artwork/graphic.ts";
+import type { Layer } from "../../artwork/layer.ts";
+import type { Stack } from "../../artwork/stack.ts";
+import { placeStack } from "../../artwork/transform/place.ts";
+import type { Problem } from "../../base/problem.ts";
+import { type Point, translation } from "../../geometry/transform.ts";
+import { roundNm } from "../../geometry/units.ts";
+import { compareCentreLines, type LineChange } from "./centre-lines.ts";
+import { type Drilling, drillingsOf } from "./drillings.ts";
+import { compareDrillings, type DrillingChange, type DrillingChanges } from "./holes.ts";
+import { compareInk, type InkChange } from "./ink.ts";
+import { type LayerPair, pairLayers } from "./pair-layers.ts";
+import { type Place, placesOf } from "./places.ts";
+
+/** How two layers differ. They are equal if there are no places. */
+export interface LayerComparison extends LayerPair {
+  readonly ink: InkChange;
+  readonly lines: LineChange;
+  readonly places: readonly Place[];
+}
+
+/** How two stacks differ, in nanometres. */
+export interface Comparison {
+  readonly equal: boolean;
+  /** What the first must be moved by to give the second, if that is all. */
+  readonly shift?: Point;
+  readonly layers: readonly LayerComparison[];
+  readonly holes: readonly DrillingChange[];
+  readonly problems: readonly Problem[];
+}
+
+/** Compares two stacks by geometry. A difference must be wider than `tolerance` to count. */
+export async function compareStacks(a: Stack, b: Stack, tolerance: number): Promise<Comparison> {
+  const pairs = pairLayers(a, b);
+  const layers = await Array.fromAsync(pairs, (pair) => compareLayers(pair, tolerance));
+  const { changes: holes, doubtful } = compareHoles(a, b, pairs, tolerance);
+  const equal = holes.length === 0 && layers.every(({ places }) => places.length === 0);
+  const problems = pairs.flatMap(remarksOn);
+  if (doubtful > 0) {
+    const message = `one side does not say which holes are plated, and the other has ${doubtful} ` +
+      "of them unplated; they were taken as the same";
+    problems.push({ severity: "warning", message });
+  }
+  if (pairs.length === 0 && [a, b].every((stack) => drillingsOf(stack).length === 0)) {
+    const message = "neither side has artwork or holes, and nothing else is compared";
+    problems.push({ severity: "warning", message });
+  }
+  const shift = equal ? undefined : await shiftBetween(a, b, tolerance);
+  return { equal, ...shift && { shift }, layers, holes, problems };
+}
+
+/** Gives what is compared as the image of one layer of a pair. */
+export function imageOf(layer: Layer | undefined, pair: LayerPair): readonly Graphic[] {
+  if (!layer) return [];
+  return layer.role === "outline" || holesAreInk(pair) ? visibleGraphics(layer) : layer.graphics;
+}
+
+/** Tells whether a lone drill file is compared with a file that has only a picture. */
+function holesAreInk({ before, after }: LayerPair): boolean {
+  const hasCuts = ({ holes, slots }: Layer): boolean => holes.length + slots.length > 0;
+  return !!before && !!after && hasCuts(before) !== hasCuts(after) &&
+    (hasCuts(before) ? before : after).graphics.length === 0;
+}
+
+async function compareLayers(pair: LayerPair, tolerance: number): Promise<LayerComparison> {
+  const [before, after] = [imageOf(pair.before, pair), imageOf(pair.after, pair)];
+  const ink = await compareInk(before, after, tolerance);
+  const roles = [pair.before?.role, pair.after?.role];
+  // An outline that was not recognised as one may still be drawn with a pen of no width.
+  const widest = roles.includes("outline") ? Infinity : roles.includes("other") ? tolerance : -1;
+  const lines = widest < 0
+    ? { added: [], removed: [] }
+    : compareCentreLines(before, after, widest, tolerance);
+  return { ...pair, ink, lines, places: placesOf(ink, lines) };
+}
+
+function compareHoles(a: Stack, b: Stack, pairs: LayerPair[], tolerance: number): DrillingChanges {
+  const asInk = pairs.filter(holesAreInk).flatMap(({ before, after }) => [before, after]);
+  const cutsOf = (stack: Stack): Drilling[] =>
+    drillingsOf({ ...stack, layers: stack.layers.filter((layer) => !asInk.includes(layer)) });
+  return compareDrillings(cutsOf(a), cutsOf(b), tolerance);
+}
+
+async function shiftBetween(a: Stack, b: Stack, tolerance: number): Promise<Point | undefined> {
+  const [from, to] = [layersBox(a.layers), layersBox(b.layers)];
+  const [x0, y0, x1, y1] = [to.x0 - from.x0, to.y0 - from.y0, to.x1 - from.x1, to.y1 - from.y1];
+  const shift = { x: roundNm((x0 + x1) / 2), y: roundNm((y0 + y1) / 2) };
+  const sameSize = Math.abs(x1 - x0) <= 2 * tolerance && Math.abs(y1 - y0) <= 2 * tolerance;
+  if (!sameSize || Math.hypot(shift.x, shift.y) <= tolerance / 2) return undefined;
+  const moved = placeStack(a, translation(shift.x, shift.y));
+  const pairs = pairLayers(moved, b);
+  if (compareHoles(moved, b, pairs, tolerance).changes.length > 0) return undefined;
+  for (const pair of pairs) {
+    if ((await compareLayers(pair, tolerance)).places.length > 0) return undefined;
+  }
+  return shift;
+}
+
+function remarksOn({ before, after }: LayerPair): Problem[] {
+  if (!before || !after) return [];
+  if (before.role !== after.role) {
+    const message =
+      `${before.name} (${before.role}) was compared with ${after.name} (${after.role})`;
+    return [{ severity: "note", message }];
+  }
+  const [was, is] = [before, after].map((layer) => filePolarity(layer).toLowerCase());
+  if (was === is) return [];
+  const message = `${before.name} is marked as a ${was} image and ${after.name} as a ${is} one; ` +
+    "they were compared as drawn";
+  return [{ severity: "warning", message }];
+}

@@ -1,0 +1,68 @@
+import type { Comparison, LayerComparison } from "../../check/diff/compare-stacks.ts";
+import type { Drilling } from "../../check/diff/drillings.ts";
+import { type Place, total } from "../../check/diff/places.ts";
+import { MM, roundNm } from "../../geometry/units.ts";
+import type { DiffAmounts, DiffHole, DiffPlace, LayerDiff, StackDiff } from "../diff-stacks.ts";
+
+/** Gives a comparison as plain data in millimetres. */
+export function describeComparison(comparison: Comparison, tolerance: number): StackDiff {
+  const { equal, shift, layers, holes, problems } = comparison;
+  return {
+    version: 1,
+    equal,
+    toleranceMm: mm(tolerance),
+    shiftMm: shift ? [mm(shift.x), mm(shift.y)] : null,
+    layers: layers.map(describeLayer),
+    holes: holes.map(({ kinds, before, after }) => ({
+      kind: (after ?? before)!.isSlot ? "slot" : "hole",
+      changes: kinds,
+      a: before ? describeHole(before) : null,
+      b: after ? describeHole(after) : null,
+    })),
+    problems,
+  };
+}
+
+function mm(length: number): number {
+  return roundNm(length) / MM;
+}
+
+function describeLayer({ before, after, places }: LayerComparison): LayerDiff {
+  return {
+    role: (before ?? after)!.role,
+    a: before?.name ?? null,
+    b: after?.name ?? null,
+    equal: places.length === 0,
+    ...amountsOf(total(places)),
+    places: places.map(describePlace),
+  };
+}
+
+function describePlace(place: Place): DiffPlace {
+  const { x0, y0, x1, y1 } = place.box;
+  return {
+    atMm: [mm((x0 + x1) / 2), mm((y0 + y1) / 2)],
+    boundsMm: [mm(x0), mm(y0), mm(x1), mm(y1)],
+    ...amountsOf(place),
+  };
+}
+
+function amountsOf(place: Place): DiffAmounts {
+  return {
+    addedMm2: mm(place.addedArea / MM),
+    removedMm2: mm(place.removedArea / MM),
+    addedLineMm: mm(place.addedLength),
+    removedLineMm: mm(place.removedLength),
+  };
+}
+
+function describeHole({ x, y, diameter, plated, span, isSlot, path }: Drilling): DiffHole {
+  const [x0, y0, x1, y1] = [0, 1, -2, -1].map((i) => mm(path.points.at(i)!));
+  return {
+    atMm: [mm(x), mm(y)],
+    diameterMm: mm(diameter),
+    plated: plated ?? null,
+    ...isSlot && { endsMm: [x0, y0, x1, y1] as const },
+    ...span && { span },
+  };
+}
