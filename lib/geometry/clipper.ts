@@ -8,9 +8,9 @@ export type FillRule = "even-odd" | "non-zero" | "positive" | "negative";
 /** The form of the corners that an offset makes. */
 export type JoinStyle = "round" | "square" | "miter";
 /** The form of the ends of open paths that are offset; `polygon` takes the paths as closed. */
-export type EndStyle = "polygon" | "round" | "square" | "butt";
+export type EndStyle = "polygon" | "joined" | "round" | "square" | "butt";
 
-/** A boolean operation on paths, each a run of points of `stride` numbers: x, y and maybe z. */
+/** A boolean operation on paths, each a run of x, y pairs. */
 export interface ClipJob {
   readonly operation: ClipOperation;
   readonly fill: FillRule;
@@ -18,7 +18,6 @@ export interface ClipJob {
   readonly clip?: readonly Float64Array[];
   readonly open?: readonly Float64Array[];
   readonly keepCollinear?: boolean;
-  readonly stride?: 2 | 3;
 }
 
 /** How to offset paths. */
@@ -44,7 +43,13 @@ const FILLS = {
   negative: "Negative",
 } as const;
 const JOINS = { round: "Round", square: "Square", miter: "Miter" } as const;
-const ENDS = { polygon: "Polygon", round: "Round", square: "Square", butt: "Butt" } as const;
+const ENDS = {
+  polygon: "Polygon",
+  joined: "Joined",
+  round: "Round",
+  square: "Square",
+  butt: "Butt",
+} as const;
 const WORD = 2 ** 32;
 
 /** Clipper2, on typed arrays of whole numbers. */
@@ -58,11 +63,10 @@ export class Clipper {
 
   /** Runs a boolean operation. */
   clip(job: ClipJob): { closed: Float64Array[]; open: Float64Array[] } {
-    const { stride = 2 } = job;
     const wasm = this.#wasm;
     const clipper = wasm.CreateClipper64(job.keepCollinear ?? false);
     const [subject, clip, lines, closed, open] = [job.subject, job.clip, job.open, [], []]
-      .map((paths) => this.#toWasm(paths ?? [], stride));
+      .map((paths) => this.#toWasm(paths ?? []));
     try {
       clipper.AddSubject(subject);
       if (job.clip) clipper.AddClip(clip);
@@ -74,7 +78,7 @@ export class Clipper {
       if (!clipper.ExecutePath(operation, fill, closed, open)) {
         throw new Error("Clipper2 could not finish");
       }
-      return { closed: fromWasm(closed, stride), open: fromWasm(open, stride) };
+      return { closed: fromWasm(closed), open: fromWasm(open) };
     } finally {
       for (const object of [clipper, subject, clip, lines, closed, open]) object.delete();
     }
@@ -84,7 +88,7 @@ export class Clipper {
   offset(paths: readonly Float64Array[], distance: number, style: OffsetStyle): Float64Array[] {
     const wasm = this.#wasm;
     const [join, end] = [wasm.JoinType[JOINS[style.join]], wasm.EndType[ENDS[style.end]]];
-    const source = this.#toWasm(paths, 2);
+    const source = this.#toWasm(paths);
     let result: Paths64 | undefined;
     try {
       result = wasm.InflatePaths64(
@@ -95,25 +99,25 @@ export class Clipper {
         style.miterLimit ?? 2,
         style.tolerance,
       );
-      return fromWasm(result, 2);
+      return fromWasm(result);
     } finally {
       source.delete();
       result?.delete();
     }
   }
 
-  // Points cross as three 64-bit integers each, written in halves because BigInt is slow.
-  #toWasm(paths: readonly Float64Array[], stride: number): Paths64 {
+  // Points cross as 64-bit x, y and an unused z, written in halves because BigInt is slow.
+  #toWasm(paths: readonly Float64Array[]): Paths64 {
     const all = new this.#wasm.Paths64();
     if (paths.length === 0) return all;
     const one = new this.#wasm.Path64();
     for (const path of paths) {
-      const count = path.length / stride;
+      const count = path.length / 2;
       if (this.#buffer.byteLength < count * 24) this.#buffer = new ArrayBuffer(count * 48);
       const words = new Int32Array(this.#buffer, 0, count * 6);
       for (let i = 0; i < count; i++) {
         for (let axis = 0; axis < 3; axis++) {
-          const value = axis < stride ? path[i * stride + axis] : 0;
+          const value = axis < 2 ? path[i * 2 + axis] : 0;
           words[i * 6 + axis * 2] = value;
           words[i * 6 + axis * 2 + 1] = Math.floor(Math.trunc(value) / WORD);
         }
@@ -134,16 +138,16 @@ export async function startClipper(): Promise<Clipper> {
   return new Clipper(await start());
 }
 
-function fromWasm(paths: Paths64, stride: number): Float64Array[] {
+function fromWasm(paths: Paths64): Float64Array[] {
   return Array.from({ length: paths.size() }, (_, index) => {
     const path: Path64 = paths.get(index);
     const view = path.view();
     const count = view.length / 3;
     const words = new Int32Array(view.buffer, view.byteOffset, count * 6);
-    const numbers = new Float64Array(count * stride);
+    const numbers = new Float64Array(count * 2);
     for (let i = 0; i < count; i++) {
-      for (let axis = 0; axis < stride; axis++) {
-        numbers[i * stride + axis] = (words[i * 6 + axis * 2] >>> 0) +
+      for (let axis = 0; axis < 2; axis++) {
+        numbers[i * 2 + axis] = (words[i * 6 + axis * 2] >>> 0) +
           words[i * 6 + axis * 2 + 1] * WORD;
       }
     }

@@ -15,7 +15,7 @@ const SHAPES_PER_SWEEP = 200;
 
 /** Boolean operations and offsets on rings, which are filled by the non-zero rule. */
 export class PolygonKit {
-  /** Clipper2 itself, for fill rules, open paths and Z. */
+  /** Clipper2 itself, for fill rules and open paths. */
   readonly clipper: Clipper;
 
   constructor(clipper: Clipper) {
