@@ -3,8 +3,8 @@ import { PegboardError } from "../../base/problem.ts";
 import { isEmptyBox } from "../../geometry/box.ts";
 import type { Point } from "../../geometry/transform.ts";
 import type { Reading } from "./drill-format.ts";
-import { offsetFinder, spread } from "./find-offset.ts";
-import type { Pads } from "./pads.ts";
+import { offsetFinder, spread } from "../../geometry/find-offset.ts";
+import { type Pads, ROUNDING } from "./pads.ts";
 import type { Candidate } from "./readings.ts";
 import type { Cuts } from "./run-program.ts";
 import { countWithin, oddnessOfHoles, shareOnPads, spotsOf, startsOf } from "./trial.ts";
@@ -69,7 +69,7 @@ export function bestOnBoard(trials: readonly Trial[], { board }: Pads): Trial | 
 /** Looks for a reading that fits the pads once the holes are moved, or mirrored and moved. */
 export function findDisplacement(trials: readonly Trial[], pads: Pads): Displacement | undefined {
   const likely = trials.filter(({ oddness }) => oddness <= trials[0].oddness + 2.5).slice(0, 5);
-  const find = offsetFinder(pads.centres());
+  const find = offsetFinder(pads.centres(), ROUNDING);
   for (const mirror of [undefined, "y", "x"] as const) {
     for (const { reading, spots } of mirror ? likely.slice(0, 2) : likely) {
       const places = new Map(spots.map((spot) => [`${spot.x >> 19} ${spot.y >> 19}`, spot]));

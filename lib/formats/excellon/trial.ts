@@ -9,7 +9,7 @@ import {
 } from "../../geometry/box.ts";
 import type { Point } from "../../geometry/transform.ts";
 import { MM } from "../../geometry/units.ts";
-import { spread } from "./find-offset.ts";
+import { spread } from "../../geometry/find-offset.ts";
 import { centreOf, LARGEST_PAD, type Pads, sizeOf } from "./pads.ts";
 import type { Cuts } from "./run-program.ts";
 

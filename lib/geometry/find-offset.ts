@@ -1,15 +1,15 @@
-import { boxAround, indexPoints } from "../../geometry/box-index.ts";
-import type { Point } from "../../geometry/transform.ts";
-import { ROUNDING } from "./pads.ts";
+import { boxAround, indexPoints } from "./box-index.ts";
+import type { Point } from "./transform.ts";
 
 /** Fewer holes than this fit the pads somewhere by chance. */
 const FEWEST_HOLES = 5;
 const PROBES = 40;
 const ANCHORS = 4;
 
-/** Makes a search for the move that puts most of some holes on the centres of pads. */
+/** Makes a search for the move that puts most holes within `tolerance` of pads' centres. */
 export function offsetFinder(
   centres: readonly Point[],
+  tolerance: number,
 ): (holes: readonly Point[]) => Point | undefined {
   const search = indexPoints(centres);
   return (holes) => {
@@ -22,7 +22,7 @@ export function offsetFinder(
         const [x, y] = [centre.x - anchor.x, centre.y - anchor.y];
         let [misses, tried] = [0, 0];
         for (const probe of probes) {
-          const found = search(boxAround({ x: probe.x + x, y: probe.y + y }, ROUNDING));
+          const found = search(boxAround({ x: probe.x + x, y: probe.y + y }, tolerance));
           tried++;
           if (found.length === 0 && ++misses >= Math.min(fewestMisses, 3 + tried / 3)) break;
         }
