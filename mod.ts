@@ -22,6 +22,7 @@ export type { Fill } from "./lib/design/fill.ts";
 export type { Grid } from "./lib/design/grid.ts";
 export type { Group, GroupPlace } from "./lib/design/group.ts";
 export type { Hole, HoleOptions, ViaOptions } from "./lib/design/hole.ts";
+export type { Keepout, KeepoutOptions } from "./lib/design/keepout.ts";
 export type { Label } from "./lib/design/label.ts";
 export type { CopperLayerName, LayerName } from "./lib/design/layer-name.ts";
 export type { PinLike } from "./lib/design/lookup.ts";
@@ -41,6 +42,13 @@ export type { PegWeb } from "./lib/design/peg-web.ts";
 export type { Pen } from "./lib/design/pen.ts";
 export type { Pin } from "./lib/design/pin.ts";
 export type { PinDefinition, PinPurpose, SlotDefinition } from "./lib/design/pin-spec.ts";
+export type { Pour } from "./lib/design/pour.ts";
+export type {
+  HatchOptions,
+  PourOptions,
+  StitchOptions,
+  ThermalOptions,
+} from "./lib/design/pour-options.ts";
 export type { Route, RouteOptions } from "./lib/design/route.ts";
 export type { Bend, RouteEnd, Waypoint } from "./lib/design/route-plan.ts";
 export type { DesignRules } from "./lib/design/rules.ts";
@@ -64,6 +72,8 @@ export {
 } from "./lib/fab/save-stack.ts";
 export { dialog, scriptDirectory, scriptFile, sleep } from "./lib/runner/script-functions.ts";
 export { saveViewPdf } from "./lib/fab/save-view.ts";
+export { type CheckOptions, checkStack, type RuleOptions } from "./lib/fab/check-stack.ts";
+export type { CheckFinding, CheckReport } from "./lib/check/check-report.ts";
 export { toStack } from "./lib/fab/to-stack.ts";
 export { type OpenOptions, openStack } from "./lib/fab/open-stack.ts";
 export {

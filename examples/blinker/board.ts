@@ -45,15 +45,9 @@ board.route("C4-1", "C3-1", { through: [[13, 20.3], [board.pin("C3-1").x, 19.5]]
 board.route("C3-1", "U1-8", { bend: "diagonal-first" });
 board.route("C3-1", "R1-1");
 
-// Ground returns on the back.
-const [timerGround, timingGround] = [board.via(15, 15.905), board.via(24.75, 8.5875)];
-board.route("U1-1", timerGround);
-for (const pin of ["C1-2", "C2-2"]) board.route(pin, timingGround);
-board.route("U1-1", "C3-2");
-board.route("J1-2", "C4-2");
-board.route("J1-2", timerGround, { layer: "L2" });
-board.route("J1-2", timingGround, { layer: "L2", through: [[8.5, timingGround.y]] });
-board.route(timingGround, "D1-1", { layer: "L2" });
+// Ground fills both sides. The supply fences in two of its pins, so a via takes them to the back.
+board.pour("GND", { layer: ["L1", "L2"], stitch: { pitch: 4 } });
+board.route("U1-1", board.via(15, 15.905));
 
 const labels = {
   U1: [17, 10],

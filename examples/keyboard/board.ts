@@ -50,7 +50,11 @@ const keys = range(ROWS).map((row) =>
   )
 );
 
-const names = [...range(COLUMNS).map((i) => `COL${i}`), ...range(ROWS).map((i) => `ROW${i}`)];
+const names = [
+  ...range(COLUMNS).map((i) => `COL${i}`),
+  ...range(ROWS).map((i) => `ROW${i}`),
+  "GND",
+];
 const header = board.newPart(footprints.header({ pins: names.length }), "J1", WIDTH / 2, HEADER_Y, {
   value: "matrix",
   rotation: 90,
@@ -97,6 +101,9 @@ for (const x of [keyX(0.5), keyX(COLUMNS - 1.5)]) {
     board.newPart(footprints.mountingHole("M2"), "H?", x, y);
   }
 }
+
+// A grounded mesh shields the matrix, and takes less heat from the iron than solid copper.
+board.pour("GND", { layer: ["L1", "L2"], hatch: { width: 0.5, gap: 1.5 }, stitch: { pitch: 6 } });
 board.text(`${COLUMNS}x${ROWS} KEYPAD`, 8, HEADER_Y + 1, { size: 2 });
 
 export default board;

@@ -3,7 +3,7 @@ import { Board, footprints } from "pegboard";
 
 const LEDS = 12;
 const STEP = 360 / LEDS;
-const RADIUS = { opening: 15, ground: 16.8, led: 20, resistor: 24.5, supply: 27.8, edge: 30 };
+const RADIUS = { opening: 15, led: 20, resistor: 24.5, supply: 27.8, edge: 30 };
 const MIDDLE = (RADIUS.led + RADIUS.resistor) / 2;
 
 /** Gives the point at a distance from the centre, at an angle anticlockwise from the right. */
@@ -64,10 +64,7 @@ for (let n = 1; n <= LEDS; n++) {
   tap(`${resistor}-2`, RADIUS.supply, rotation);
 }
 
-// Ground returns on the inner rail.
-rail(RADIUS.ground);
-tap("J1-2", RADIUS.ground, 270);
-for (let n = 1; n <= LEDS; n++) tap(`D${n}-1`, RADIUS.ground, board.part(`D${n}`).rotation);
+board.pour("GND", { layer: ["L1", "L2"], stitch: { pitch: 4 } });
 
 const back = { layer: "S2", verticalAlign: "middle" } as const;
 board.text("5V", 2, board.pin("J1-1").y, { ...back, align: "right" });

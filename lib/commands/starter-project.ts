@@ -39,7 +39,9 @@ board.signal("GND", "D1-1", "J1-2");
 board.pen.width = 0.4;
 board.route("J1-1", "R1-1");
 board.route("R1-2", "D1-2");
-board.route("J1-2", "D1-1");
+
+// Ground needs no traces: it fills the rest of both sides.
+board.pour("GND", { layer: ["L1", "L2"] });
 
 export default board;
 `;

@@ -58,6 +58,8 @@ export function createBoardState(options: BoardOptions): BoardState {
     traces: new Set(),
     holes: new Set(),
     fills: new Set(),
+    pours: new Set(),
+    keepouts: new Set(),
     texts: new Set(),
     outline: { edges: [], cutouts: [], width: 0.1 * MM },
     defaults: { viaDrill: 300_000, viaPad: 600_000, maskMargin: 50_000, pasteMargin: 0 },

@@ -9,6 +9,7 @@ import { flipOver } from "./flip-over.ts";
 import { Grid, snapIfOn } from "./grid.ts";
 import { Group, type GroupPlace } from "./group.ts";
 import { Hole, holeForm, type HoleOptions, viaForm, type ViaOptions } from "./hole.ts";
+import { Keepout, type KeepoutOptions } from "./keepout.ts";
 import { checkLayer, type LayerName } from "./layer-name.ts";
 import { findPart, findPin, findType, type PinLike } from "./lookup.ts";
 import { nearestPeg, nearestTrace } from "./nearest.ts";
@@ -20,6 +21,8 @@ import type { Peg } from "./peg.ts";
 import { type PegWeb, websOf } from "./peg-web.ts";
 import { Pen } from "./pen.ts";
 import type { Pin } from "./pin.ts";
+import { Pour } from "./pour.ts";
+import type { PourOptions } from "./pour-options.ts";
 import { raw } from "./raw.ts";
 import { placeHole, type Route, route, type RouteOptions } from "./route.ts";
 import type { RouteEnd } from "./route-plan.ts";
@@ -33,6 +36,7 @@ import { Strict } from "./strict.ts";
 import { Text, type TextOptions } from "./text.ts";
 import type { Trace } from "./trace.ts";
 import { showAttributes, toAttributes, type UserAttributes } from "./user-attributes.ts";
+import type { Vertex } from "./vertices.ts";
 import { View } from "./view.ts";
 
 /**
@@ -183,6 +187,16 @@ export class Board extends Strict {
     return [...this[raw].fills];
   }
 
+  /** The copper pours. */
+  get pours(): readonly Pour[] {
+    return [...this[raw].pours];
+  }
+
+  /** The polygons that pours stay out of. */
+  get keepouts(): readonly Keepout[] {
+    return [...this[raw].keepouts];
+  }
+
   /** The text, apart from the labels of parts. */
   get texts(): readonly Text[] {
     return [...this[raw].texts];
@@ -285,6 +299,17 @@ export class Board extends Strict {
     if (travel.x === 0 && travel.y === 0) throw new PegboardError("a slot's two ends must differ");
     state.sites.enter(Board.prototype.slot);
     return new Hole(state, from, holeForm(state, width, options), travel);
+  }
+
+  /** Fills the free room on copper layers with a signal, over the whole board or a polygon. */
+  pour(signal: Signal | string, options: PourOptions = {}): Pour {
+    this[raw].sites.enter(Board.prototype.pour);
+    return new Pour(this.pen[raw], signal, options);
+  }
+
+  /** Keeps pours and their stitching vias out of a polygon. */
+  keepout(points: readonly Vertex[], options: KeepoutOptions = {}): Keepout {
+    return new Keepout(this[raw], points, options);
   }
 
   /** Writes text in the stroke font, by default on the top silk. */

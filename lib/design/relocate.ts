@@ -9,6 +9,7 @@ import { transformPart } from "./part-placing.ts";
 import { ownedPeg, Peg } from "./peg.ts";
 import { PegWeb } from "./peg-web.ts";
 import { transformPose } from "./pose.ts";
+import { CopperArea } from "./pour-area.ts";
 import { raw } from "./raw.ts";
 import type { BoardState, Item } from "./state.ts";
 import { Text } from "./text.ts";
@@ -40,6 +41,8 @@ export function relocate(board: BoardState, items: Iterable<Item>, t: Transform)
       }
     } else if (item instanceof Hole) {
       if (board.holes.has(item)) relocateHole(item, t);
+    } else if (item instanceof CopperArea) {
+      item.transform(t);
     } else if (item instanceof Fill || item instanceof Text) {
       if (flips) item[raw].layer = oppositeLayer(item.layer, board.copperCount);
       if (item instanceof Fill) item[raw].path = transformPath(item[raw].path, t);

@@ -6,6 +6,7 @@ import { Hole } from "./hole.ts";
 import { Part } from "./part.ts";
 import { Peg } from "./peg.ts";
 import { PegWeb } from "./peg-web.ts";
+import { CopperArea } from "./pour-area.ts";
 import { raw } from "./raw.ts";
 import { relocate } from "./relocate.ts";
 import type { BoardState, Item } from "./state.ts";
@@ -34,12 +35,13 @@ export class Selection extends Strict {
     return this.items.filter((item) => item instanceof Part);
   }
 
-  /** Selects parts, traces, pegs, webs, holes, fills or text. */
+  /** Selects parts, traces, pegs, webs, holes, fills, pours, keep-outs or text. */
   add(...items: Item[]): this {
     for (const item of items) {
-      if (![Part, Trace, Peg, PegWeb, Hole, Fill, Text].some((kind) => item instanceof kind)) {
+      const kinds = [Part, Trace, Peg, PegWeb, Hole, Fill, CopperArea, Text];
+      if (!kinds.some((kind) => item instanceof kind)) {
         throw new PegboardError(
-          `only parts, traces, pegs, webs, holes, fills and text can be selected, not ${
+          `only parts, traces, pegs, webs, holes, fills, pours, keep-outs and text can be selected, not ${
             describe(item)
           }`,
         );

@@ -2,12 +2,13 @@ import type { Fill } from "./fill.ts";
 import type { Hole } from "./hole.ts";
 import type { Peg } from "./peg.ts";
 import type { Pin } from "./pin.ts";
+import type { Pour } from "./pour.ts";
 import { raw } from "./raw.ts";
 import type { Signal } from "./signal.ts";
 import type { Trace } from "./trace.ts";
 
 /** Anything that can be given a signal. */
-export type Member = Pin | Hole | Trace | Fill;
+export type Member = Pin | Hole | Trace | Fill | Pour;
 
 /** Puts something on a signal, taking it off any other. */
 export function connect(member: Member, signal: Signal): void {

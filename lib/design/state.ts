@@ -6,11 +6,13 @@ import type { Problem } from "../base/problem.ts";
 import type { Path } from "../geometry/path.ts";
 import type { Fill } from "./fill.ts";
 import type { Hole } from "./hole.ts";
+import type { Keepout } from "./keepout.ts";
 import type { Part } from "./part.ts";
 import type { PartType } from "./part-type.ts";
 import type { Peg } from "./peg.ts";
 import type { PegWeb } from "./peg-web.ts";
 import type { Pose } from "./pose.ts";
+import type { Pour } from "./pour.ts";
 import type { BoardWaiver } from "./rules-waiver.ts";
 import type { Scale } from "./scale.ts";
 import type { Signal } from "./signal.ts";
@@ -19,7 +21,7 @@ import type { Text } from "./text.ts";
 import type { Trace } from "./trace.ts";
 
 /** Anything on a board that can be selected and moved. */
-export type Item = Part | Trace | Peg | PegWeb | Hole | Fill | Text;
+export type Item = Part | Trace | Peg | PegWeb | Hole | Fill | Pour | Keepout | Text;
 
 /** All that a board holds, in nanometres. Every object on the board points here. */
 export interface BoardState {
@@ -37,6 +39,8 @@ export interface BoardState {
   readonly traces: Set<Trace>;
   readonly holes: Set<Hole>;
   readonly fills: Set<Fill>;
+  readonly pours: Set<Pour>;
+  readonly keepouts: Set<Keepout>;
   readonly texts: Set<Text>;
   readonly outline: { edges: Path[]; cutouts: Path[]; width: number };
   readonly defaults: { viaDrill: number; viaPad: number; maskMargin: number; pasteMargin: number };

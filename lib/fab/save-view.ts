@@ -8,10 +8,11 @@ export async function saveViewPdf(board: Board, path: string): Promise<void> {
     throw new PegboardError(`expected a Board, not ${describe(board)}`);
   }
   checkName(path, "the path of the PDF");
-  const [{ viewScene }, { scenePdf }, { writeFileSafely }] = await Promise.all([
+  const [{ viewScene }, { loadPourer }, { scenePdf }, { writeFileSafely }] = await Promise.all([
     import("./view-scene.ts"),
+    import("../plot/plot-board.ts"),
     import("../render/pdf/scene-pdf.ts"),
     import("../base/write-file.ts"),
   ]);
-  await writeFileSafely(path, await scenePdf(viewScene(board)));
+  await writeFileSafely(path, await scenePdf(viewScene(board, await loadPourer(board))));
 }

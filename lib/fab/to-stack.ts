@@ -14,7 +14,10 @@ import { Board } from "../design/board.ts";
  * ```
  */
 export async function toStack(source: Board | Stack): Promise<Stack> {
-  if (source instanceof Board) return (await import("../plot/plot-board.ts")).plotBoard(source);
+  if (source instanceof Board) {
+    const { loadPourer, plotBoard } = await import("../plot/plot-board.ts");
+    return plotBoard(source, { pourer: await loadPourer(source) });
+  }
   if (isStack(source)) return source;
   throw new PegboardError(`expected a Board or a Stack, not ${describe(source)}`);
 }

@@ -12,7 +12,7 @@ import { signalReaching } from "../design/signal-members.ts";
 import { type Box, isEmptyBox } from "../geometry/box.ts";
 import { polyline } from "../geometry/path.ts";
 import { INCH, MM } from "../geometry/units.ts";
-import { plotBoard } from "../plot/plot-board.ts";
+import { plotBoard, type Pourer } from "../plot/plot-board.ts";
 import type { Scene, SceneLabel, SceneLayer } from "../render/scene.ts";
 
 /** The longer side of the page: that of A4. */
@@ -21,9 +21,9 @@ const PAGE_LENGTH = 297 * MM;
 const MOST_GRID_LINES = 400;
 
 /** Describes what a board's view shows. */
-export function viewScene(board: Board): Scene {
+export function viewScene(board: Board, pourer?: Pourer): Scene {
   const { view } = board;
-  const stack = plotBoard(board, { labels: view.vectorText });
+  const stack = plotBoard(board, { labels: view.vectorText, pourer });
   const window = windowOf(board, stack);
   const scale = PAGE_LENGTH / Math.max(window.x1 - window.x0, window.y1 - window.y0);
   const background = view.colors.background as Rgb;

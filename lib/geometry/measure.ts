@@ -48,3 +48,12 @@ export function distanceToArc(x: number, y: number, arc: Arc): number {
   }
   return Math.min(Math.hypot(x - arc.x0, y - arc.y0), Math.hypot(x - arc.x1, y - arc.y1));
 }
+
+/** Gives the distance from a point to the line through x, y pairs. */
+export function distanceToLine({ x, y }: { x: number; y: number }, p: Float64Array): number {
+  let least = Infinity;
+  for (let i = 2; i < p.length; i += 2) {
+    least = Math.min(least, distanceToSegment(x, y, p[i - 2], p[i - 1], p[i], p[i + 1]));
+  }
+  return least;
+}

@@ -15,10 +15,19 @@ import { spreadSignals } from "./spread-signals.ts";
 
 const MATERIALS = { S: "silk", M: "mask", P: "paste" } as const;
 
+/** Adds a board's pours to the rest of its artwork. */
+export type Pourer = (sheets: Sheets) => void;
+
+/** Loads the code that fills pours, if the board has any. */
+export async function loadPourer(board: Board): Promise<Pourer | undefined> {
+  if (board[raw].pours.size === 0) return undefined;
+  return await (await import("./pour/plot-pours.ts")).startPourer();
+}
+
 /** Turns a design into artwork. `labels: false` leaves the names and values off the silk. */
 export function plotBoard(
   board: Board,
-  { labels = true }: { readonly labels?: boolean } = {},
+  { labels = true, pourer }: { readonly labels?: boolean; readonly pourer?: Pourer } = {},
 ): Stack {
   const state = board[raw];
   const sheets = new Sheets(state);
@@ -36,6 +45,8 @@ export function plotBoard(
   for (const part of placed) plotPart(sheets, part, signalOf, labels);
   plotHoles(sheets, signalOf);
   for (const text of state.texts) plotLettering(sheets, text[raw]);
+  if (pourer) pourer(sheets);
+  else if (state.pours.size > 0) throw new Error("a board with pours needs loadPourer()");
   warnOfOmissions(sheets, board);
 
   return createStack(state.name, {

@@ -1,6 +1,6 @@
 import { flash, stroke } from "../artwork/graphic.ts";
 import { roundedRectangle, type Shape, transformShape } from "../artwork/shape.ts";
-import type { Hole } from "../design/hole.ts";
+import type { Hole, HoleForm, HoleState } from "../design/hole.ts";
 import { raw } from "../design/raw.ts";
 import type { Signal } from "../design/signal.ts";
 import { polyline } from "../geometry/path.ts";
@@ -8,30 +8,37 @@ import { rotation } from "../geometry/transform.ts";
 import { roundNm } from "../geometry/units.ts";
 import type { Sheets } from "./sheets.ts";
 
+type PlacedHole = HoleForm & Pick<HoleState, "at" | "travel" | "site">;
+
 /** Plots the vias, holes and slots that belong to no part. */
 export function plotHoles(sheets: Sheets, signalOf: (hole: Hole) => Signal | undefined): void {
   const circles = new Map<number, Shape>();
-  for (const hole of sheets.board.holes) {
-    const { at, travel, drill: diameter, plated, via, span } = hole[raw];
-    const purpose = via ? "via" : "mechanical";
-    if (travel) {
-      const path = polyline([at.x, at.y, at.x + travel.x, at.y + travel.y]);
-      sheets.drilling(span).slots.push({ path, diameter, plated, purpose });
-    } else sheets.drilling(span).holes.push({ x: at.x, y: at.y, diameter, plated, purpose });
-    const { site, pad } = hole[raw];
-    const way = polyline([at.x, at.y, at.x + (travel?.x ?? 0), at.y + (travel?.y ?? 0)]);
-    sheets.credit("hole", site, stroke(way, pad || diameter));
-    plotLand(sheets, hole, signalOf(hole), circles);
-  }
+  for (const hole of sheets.board.holes) plotHole(sheets, hole[raw], signalOf(hole), circles);
+}
+
+/** Plots one of them. `circles` holds the shapes by diameter, which equal pads share. */
+export function plotHole(
+  sheets: Sheets,
+  hole: PlacedHole,
+  signal: Signal | undefined,
+  circles: Map<number, Shape>,
+): void {
+  const { at, travel, drill: diameter, pad, plated, via, span, site } = hole;
+  const purpose = via ? "via" : "mechanical";
+  const path = polyline([at.x, at.y, at.x + (travel?.x ?? 0), at.y + (travel?.y ?? 0)]);
+  if (travel) sheets.drilling(span).slots.push({ path, diameter, plated, purpose });
+  else sheets.drilling(span).holes.push({ x: at.x, y: at.y, diameter, plated, purpose });
+  sheets.credit("hole", site, stroke(path, pad || diameter));
+  plotLand(sheets, hole, signal, circles);
 }
 
 function plotLand(
   sheets: Sheets,
-  hole: Hole,
+  hole: PlacedHole,
   signal: Signal | undefined,
   circles: Map<number, Shape>,
 ): void {
-  const { at, travel = { x: 0, y: 0 }, drill, pad, plated, via, tented, span } = hole[raw];
+  const { at, travel = { x: 0, y: 0 }, drill, pad, plated, via, tented, span } = hole;
   const { copper, board: { defaults } } = sheets;
   const [x, y] = [roundNm(at.x + travel.x / 2), roundNm(at.y + travel.y / 2)];
   const length = roundNm(Math.hypot(travel.x, travel.y));

@@ -11,11 +11,12 @@ import {
   compose,
   type Point,
   rotation,
+  type Transform,
   transformAngle,
   transformPoint,
   translation,
 } from "../geometry/transform.ts";
-import type { Sheets } from "./sheets.ts";
+import type { Relief, Sheets } from "./sheets.ts";
 
 const PAD_FUNCTIONS: Readonly<Record<PinPurpose, string>> = {
   ball: "BGAPad,CuDef",
@@ -50,6 +51,7 @@ export function plotPin(
     const graphic = flash(shape, x, y, sheets.ink(purpose, attributes, pad.attributes));
     sheets.on(copper[index]).push(graphic);
     sheets.keepRoom(copper[index], graphic, pad.spacing);
+    if (signal && pad.thermals) sheets.reliefs.set(graphic, reliefOf(pad, transform));
     if (index > 0 && index < copper.length - 1) return;
     const side = index === 0 ? 1 : 2;
     const opening = pad.mask &&
@@ -68,6 +70,12 @@ export function plotPin(
   plotPinHole(sheets, pin);
   const point = testPointOf(pin, signal, pads[0], copper.length > 1 ? pads.at(-1) : undefined);
   if (point) sheets.testPoints.push(point);
+}
+
+function reliefOf({ width, height, roundness, rotation }: PadSpec, part: Transform): Relief {
+  // Round pads mostly stand in rows, and diagonal spokes pass between the neighbours.
+  const lean = roundness === 100 && width === height ? 45 : 0;
+  return { angle: transformAngle(part, rotation + lean), narrowest: Math.min(width, height) };
 }
 
 function functionOf(pin: Pin): string {

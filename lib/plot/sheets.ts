@@ -25,6 +25,14 @@ export interface Drilling {
   readonly slots: DrillSlot[];
 }
 
+/** How spokes meet a pad. */
+export interface Relief {
+  /** The direction of the first, in degrees. */
+  readonly angle: number;
+  /** The pad's width or its height, whichever is less. */
+  readonly narrowest: number;
+}
+
 /** All that has been plotted of a board so far. */
 export class Sheets {
   readonly board: BoardState;
@@ -33,6 +41,8 @@ export class Sheets {
   readonly testPoints: TestPoint[] = [];
   readonly problems: Problem[];
   readonly ownSpacings: OwnSpacing[] = [];
+  /** The pads that pours join by spokes. */
+  readonly reliefs = new Map<FlatGraphic, Relief>();
   readonly drawn: Drawn[] = [];
   readonly padShapes = new PadShapes();
   readonly paths = new PathBuilder();

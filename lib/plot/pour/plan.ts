@@ -1,0 +1,63 @@
+import { region } from "../../artwork/graphic.ts";
+import type { CopperLayerName } from "../../design/layer-name.ts";
+import type { PourState } from "../../design/pour.ts";
+import { raw } from "../../design/raw.ts";
+import { signedArea } from "../../geometry/measure.ts";
+import type { Ring } from "../../geometry/ring.ts";
+import { SLACK, type Surroundings, type Thing } from "./surroundings.ts";
+import type { Piece } from "./tiles.ts";
+
+/** A pour on one of its layers, with its sizes raised to the rules. */
+export interface Plan {
+  readonly pour: PourState;
+  readonly layer: CopperLayerName;
+  readonly signal: string;
+  readonly clearance: number;
+  readonly edgeClearance: number;
+  readonly minWidth: number;
+}
+
+/** The solid copper of a plan, islands included. Later steps do not ask how it was made. */
+export interface Filling {
+  readonly plan: Plan;
+  readonly pieces: readonly Piece[];
+}
+
+/** Anything thinner would leave nothing between the offsets that remove narrow copper. */
+const LEAST_WIDTH = 20_000;
+
+/** Lists what to fill in the order of filling: by priority, then the smaller, then the earlier. */
+export function planPours(around: Surroundings): Plan[] {
+  const areaOf = ({ path }: PourState): number =>
+    path ? Math.abs(signedArea(path)) : Number.MAX_VALUE;
+  return [...around.sheets.board.pours].map((pour) => pour[raw])
+    .sort((a, b) => b.priority - a.priority || areaOf(a) - areaOf(b))
+    .flatMap((pour) => {
+      const signal = pour.signal!.name;
+      const sizes = {
+        clearance: Math.max(pour.clearance, around.rule("clearance", signal)),
+        edgeClearance: Math.max(pour.edgeClearance, around.rule("edgeClearance", signal)),
+        minWidth: Math.max(pour.minWidth, around.rule("trackWidth", signal), LEAST_WIDTH),
+      };
+      return pour.layers.map((layer) => ({ pour, layer, signal, ...sizes }));
+    });
+}
+
+/** Gives the room that a plan leaves to a hole, or to copper, of another signal. */
+export function gapTo(
+  around: Surroundings,
+  plan: Plan,
+  { signal, hole, spacing }: Pick<Thing, "signal" | "hole" | "spacing">,
+): number {
+  const rule = around.rule(hole ? "holeClearance" : "clearance", plan.signal, signal);
+  return Math.max(plan.clearance, rule, spacing) + SLACK;
+}
+
+/** Gives where a plan may have copper, less `inset`, before anything on the board is left out. */
+export function boundsOf({ kit, maker, sheets }: Surroundings, plan: Plan, inset: number): Ring[] {
+  const { pour: { path }, edgeClearance } = plan;
+  const [edge] = sheets.board.outline.edges;
+  const own = path && maker.ringsOf(region(path), -inset);
+  const board = edge && maker.ringsOf(region(edge), -(edgeClearance + SLACK + inset));
+  return own && board ? kit.intersection(own, board) : own ?? board ?? [];
+}

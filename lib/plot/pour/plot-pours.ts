@@ -1,0 +1,86 @@
+import { region } from "../../artwork/graphic.ts";
+import type { Shape } from "../../artwork/shape.ts";
+import type { Problem } from "../../base/problem.ts";
+import { cutInContour } from "../../geometry/cut-in.ts";
+import { loadPolygonKit, type PolygonKit } from "../../geometry/polygon-kit.ts";
+import { plotHole } from "../plot-holes.ts";
+import type { Sheets } from "../sheets.ts";
+import { fillPlan } from "./fill.ts";
+import { hatch } from "./hatch.ts";
+import { markJoined } from "./islands.ts";
+import { type Filling, planPours } from "./plan.ts";
+import { isKept, Poured } from "./poured.ts";
+import { clearAround, placeStitches, type Stitch } from "./stitch.ts";
+import { Surroundings } from "./surroundings.ts";
+
+/** Gives the function that adds pours, and their vias, to sheets that hold all other copper. */
+export async function startPourer(): Promise<(sheets: Sheets) => void> {
+  const kit = await loadPolygonKit();
+  return (sheets) => plotPours(sheets, kit);
+}
+
+function plotPours(sheets: Sheets, kit: PolygonKit): void {
+  const around = new Surroundings(sheets, kit);
+  const fillings: Filling[] = [];
+  for (const plan of planPours(around)) fillings.push(fillPlan(around, plan, fillings));
+
+  const all = fillings.map((filling) => new Poured(kit, filling));
+  const places = placeStitches(around, all);
+  markJoined(around, all);
+  const stitches = places.filter(({ ties }) => ties[0].joined);
+  clearAround(stitches);
+  for (const poured of all) hatch(around, poured, stitches);
+
+  for (const poured of all) plotPatches(sheets, poured);
+  const circles = new Map<number, Shape>();
+  for (const { x, y, via, plan: { pour } } of stitches) {
+    const hole = { ...via, at: { x, y }, travel: undefined, site: pour.site };
+    plotHole(sheets, hole, pour.signal, circles);
+  }
+  sheets.problems.push(...all.flatMap((poured) => faultOf(poured) ?? []));
+  warnOfNoStitches(sheets, all, stitches);
+}
+
+function plotPatches(sheets: Sheets, poured: Poured): void {
+  const { layer, pour } = poured.plan;
+  const ink = sheets.ink("Conductor", sheets.net(pour.signal));
+  const regions = poured.patches.filter((patch) => isKept(poured, patch))
+    .map((patch) => region({ points: cutInContour(patch) }, ink));
+  for (const graphic of regions) sheets.credit("pour", pour.site, graphic, layer);
+  // Pours go first, so that viewers which colour by object show pads and traces over them.
+  const graphics = sheets.on(layer);
+  const above = graphics.splice(0);
+  for (const graphic of [...regions, ...above]) graphics.push(graphic);
+}
+
+function faultOf({ plan: { pour, layer, signal }, patches }: Poured): Problem | undefined {
+  if (patches.some(({ joined }) => joined)) return undefined;
+  const fault = patches.length > 0
+    ? `joins nothing of that signal, ${
+      pour.keepIslands ? "and floats" : "and is left out"
+    }; give it a pad or a via on ${layer}, or stitch it`
+    : !pour.path && pour.board.outline.edges.length === 0
+    ? "is empty, because the board has no edge; draw one, or give the pour points"
+    : "is empty: it lies off the board, or other copper, pours and keep-outs leave it no room";
+  const [x, y] = patches[0]?.outline ?? pour.path?.points ?? [];
+  return {
+    ...pour.site,
+    severity: patches.length > 0 && pour.keepIslands ? "note" : "warning",
+    message: `the pour of "${signal}" on ${layer} ${fault}`,
+    position: x === undefined ? undefined : { x, y },
+  };
+}
+
+function warnOfNoStitches(
+  { problems }: Sheets,
+  all: readonly Poured[],
+  stitches: readonly Stitch[],
+): void {
+  const stitched = new Set(stitches.map(({ plan }) => plan.pour));
+  for (const pour of new Set(all.map(({ plan }) => plan.pour))) {
+    if (!pour.stitch || stitched.has(pour)) continue;
+    const message = `the pour of "${pour.signal!.name}" got no stitching via; each needs ` +
+      "connected pours of that signal on two layers, and room on all";
+    problems.push({ ...pour.site, severity: "warning", message });
+  }
+}
