@@ -1,6 +1,7 @@
 import { type Arc, arcCovers, arcRadius } from "../../../geometry/arc.ts";
 import { arcAt, type Path } from "../../../geometry/path.ts";
 import type { Point } from "../../../geometry/transform.ts";
+import { roundNm } from "../../../geometry/units.ts";
 
 /** A straight segment or an arc. */
 export type Edge = Arc | Pick<Arc, "x0" | "y0" | "x1" | "y1">;
@@ -91,4 +92,9 @@ export function crossesRay(edge: Edge, x: number, y: number): boolean {
   if (!("turn" in edge)) return crossesChord;
   const inBulge = left * edge.turn <= 0 && Math.hypot(x - edge.cx, y - edge.cy) < arcRadius(edge);
   return crossesChord !== inBulge;
+}
+
+/** Gives the point halfway between two, to the nearest nanometre. */
+export function midpoint([a, b]: readonly [Point, Point]): Point {
+  return { x: roundNm((a.x + b.x) / 2), y: roundNm((a.y + b.y) / 2) };
 }

@@ -1,0 +1,78 @@
+import type { DrillHole, DrillSlot } from "../../artwork/layer.ts";
+import type { Stack } from "../../artwork/stack.ts";
+import { emptyBox, includeBox } from "../../geometry/box.ts";
+import type { Point } from "../../geometry/transform.ts";
+import { cutFigure, type Feature, type Figure, nearest, TOUCH } from "./feature.ts";
+import type { CopperImage } from "./images.ts";
+
+/** A feature of a copper layer, or the plating of a hole. */
+export interface Conductor {
+  /** Its place in the list of all conductors. */
+  readonly id: number;
+  readonly figure: Figure;
+  /** The layer that a feature is on. */
+  readonly image?: CopperImage;
+  readonly feature?: Feature;
+}
+
+/** A plated hole, with the copper that its wall meets. */
+export interface Barrel {
+  readonly id: number;
+  readonly meets: readonly { readonly id: number; readonly at: Point }[];
+}
+
+/** All that conducts on a board. */
+export class Conductors {
+  readonly all: Conductor[] = [];
+  readonly barrels: Barrel[] = [];
+  /** How many holes of unknown plating were taken to be plated. */
+  guessedPlated = 0;
+  readonly #firsts = new Map<CopperImage, number>();
+
+  constructor(stack: Stack, readonly images: readonly CopperImage[]) {
+    for (const image of images) {
+      this.#firsts.set(image, this.all.length);
+      for (const feature of image.copper.features) {
+        this.all.push({ id: this.all.length, figure: feature, image, feature });
+      }
+    }
+    for (const { holes, slots, span: [from, to] = [1, Infinity] } of stack.layers) {
+      const spanned = images.filter(({ number }) => number >= from && number <= to);
+      for (const cut of [...holes, ...slots]) if (cut.plated !== false) this.#plate(cut, spanned);
+    }
+  }
+
+  /** Gives the features of a layer whose boxes are within `reach` of a figure's. */
+  near(image: CopperImage, { box: { x0, y0, x1, y1 } }: Figure, reach: number): Conductor[] {
+    const first = this.#firsts.get(image)!;
+    const box = { x0: x0 - reach, y0: y0 - reach, x1: x1 + reach, y1: y1 + reach };
+    return image.copper.search(box).map((i) => this.all[first + i]);
+  }
+
+  #plate(cut: DrillHole | DrillSlot, images: readonly CopperImage[]): void {
+    const figure = cutFigure(cut);
+    const meets: { id: number; at: Point }[] = [];
+    let lands = 0;
+    for (const image of images) {
+      const around = emptyBox();
+      for (const other of this.near(image, figure, TOUCH)) {
+        const gap = nearest(figure, other.figure, TOUCH);
+        if (!gap) continue;
+        meets.push({ id: other.id, at: gap.ends[0] });
+        includeBox(around, other.figure.box);
+      }
+      const { x0, y0, x1, y1 } = figure.box;
+      const ring = Math.min(x0 - around.x0, y0 - around.y0, around.x1 - x1, around.y1 - y1);
+      if (ring > LEAST_RING) lands++;
+    }
+    if (cut.plated === undefined && cut.purpose !== "via") {
+      if (lands < 2) return;
+      this.guessedPlated++;
+    }
+    this.barrels.push({ id: this.all.length, meets });
+    this.all.push({ id: this.all.length, figure });
+  }
+}
+
+/** A pad that is no wider than this around its hole only marks where to drill. */
+const LEAST_RING = 10_000;
