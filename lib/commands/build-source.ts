@@ -1,14 +1,17 @@
 import { basename, dirname, join, resolve } from "node:path";
 import { entryAt, explainFileError } from "../base/file-error.ts";
 import { PegboardError } from "../base/problem.ts";
+import type { RuleOptions } from "../fab/check-stack.ts";
 import type { OutputKind } from "../fab/save/output-kinds.ts";
 import { realPathOf } from "../runner/real-path.ts";
 import { SourceWatcher } from "../runner/source-watcher.ts";
 import { restartIfRelaunched } from "./framework/relaunch.ts";
 import { reportError, reportProblems, shownPath } from "./framework/report.ts";
-import { print, printAside } from "./framework/terminal.ts";
+import { printAside } from "./framework/terminal.ts";
 import { type LoadOptions, loadSource } from "./load-source.ts";
 import type { ScriptSettings } from "./script-flags.ts";
+
+export { ruleOptions } from "./check/rule-options.ts";
 
 /** What `build` was asked to do. */
 export interface BuildRequest extends ScriptSettings {
@@ -16,6 +19,7 @@ export interface BuildRequest extends ScriptSettings {
   readonly output: string | undefined;
   readonly only: readonly OutputKind[];
   readonly force: boolean;
+  readonly check: RuleOptions;
 }
 
 /** Builds a source, prints its problems and summary, and tells whether it succeeded. */
@@ -23,7 +27,7 @@ export async function buildOnce(
   request: BuildRequest,
   watching: Pick<LoadOptions, "onImport" | "signal"> = {},
 ): Promise<boolean> {
-  const { only, force } = request;
+  const { only, force, check } = request;
   const { source, output } = placesOf(request);
   refuseFolder(source);
   using _folder = provisionalFolder(output);
@@ -33,12 +37,10 @@ export async function buildOnce(
   reportProblems(stack.problems);
   if (stack.problems.some(({ severity }) => severity === "error")) return false;
 
-  const { saveStackFrom, summarize } = await writing;
+  const { saveStackFrom, reportSave } = await writing;
   const origin = { source: basename(source), inputs: [source] };
-  const saved = await saveStackFrom(origin, stack, output, { only, force });
-  reportProblems(saved.problems);
-  print(summarize(stack, saved.files, shownPath(output)));
-  return !saved.problems.some(({ severity }) => severity === "error");
+  const saved = await saveStackFrom(origin, stack, output, { only, force, check });
+  return reportSave(stack, saved, output, force);
 }
 
 /** Builds a source now and after every save, whatever fails, until the process is stopped. */
@@ -109,7 +111,7 @@ function loadWriters(only: readonly OutputKind[]): Promise<Writers> {
     import(import.meta.resolve("../fab/save-stack.ts")),
     import(import.meta.resolve("./summary.ts")),
   ]).then(async ([saving, summary]): Promise<Writers> => {
-    await saving.preloadOutputs(only);
+    await Promise.all([saving.loadGate(), saving.preloadOutputs(only)]);
     return { ...saving, ...summary };
   });
   // If the script fails first, nobody waits for this.

@@ -1,15 +1,18 @@
 import { defineCommand } from "./framework/command.ts";
 import { chosenKinds, OUTPUT_FLAGS } from "./output-flags.ts";
+import { RULE_FLAGS } from "./rule-flags.ts";
 import { SCRIPT_FLAGS, scriptSettings } from "./script-flags.ts";
 
 export default defineCommand({
   operands: ["SOURCE"],
   details:
     "SOURCE is a script (.ts, .mts, .js, .mjs) or a board file (.osm). A script runs in a\n" +
-    "sandbox: it may read its own folder and write the output folder, and nothing else.",
+    "sandbox: it may read its own folder and write the output folder, and nothing else.\n" +
+    "The Gerber and drill files are read back and checked, as by check, before any is published.",
   flags: {
     ...OUTPUT_FLAGS,
     watch: { short: "w", help: "Build again whenever a source file is saved" },
+    ...RULE_FLAGS,
     ...SCRIPT_FLAGS,
   },
   examples: [
@@ -21,17 +24,18 @@ export default defineCommand({
   runsScripts: true,
   async run([source], flags): Promise<number> {
     const { output, force } = flags;
+    // The work is in a module of its own, so that --help does not wait for it.
+    const work: typeof import("./build-source.ts") = await import(
+      import.meta.resolve("./build-source.ts")
+    );
     const request = {
       source,
       output,
       force,
       only: chosenKinds(flags.only),
+      check: work.ruleOptions(flags),
       ...scriptSettings(flags),
     };
-    // The work is in a module of its own, so that --help does not wait for it.
-    const work: typeof import("./build-source.ts") = await import(
-      import.meta.resolve("./build-source.ts")
-    );
     if (flags.watch) return await work.buildOnEveryChange(request);
     return await work.buildOnce(request) ? 0 : 1;
   },

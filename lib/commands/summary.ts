@@ -1,12 +1,39 @@
+import { join } from "node:path";
 import { boardBox } from "../artwork/board-box.ts";
 import { copperLayers, type Stack } from "../artwork/stack.ts";
-import type { SavedFile } from "../fab/save-stack.ts";
+import type { SavedFile, SavedFiles } from "../fab/save-stack.ts";
 import { isEmptyBox } from "../geometry/box.ts";
 import { formatMm } from "../geometry/units.ts";
-import { count, type Line } from "./framework/terminal.ts";
+import { findingLines, tally } from "./check/findings-text.ts";
+import { reportProblems, shownPath } from "./framework/report.ts";
+import { count, type Line, print, printAside } from "./framework/terminal.ts";
+
+/** Prints the findings, problems and summary of a save, and tells whether it succeeded. */
+export function reportSave(
+  stack: Stack,
+  { files, problems, report, picture }: SavedFiles,
+  directory: string,
+  force: boolean,
+): boolean {
+  if (report) printAside(findingLines(report));
+  reportProblems([...report?.problems ?? [], ...problems]);
+  const marked = picture ? `; they are marked in ${shownPath(join(directory, picture))}` : "";
+  if (report && !report.passed && !force) {
+    const message = `the check found ${tally(report)}${marked}. ` +
+      "No fabrication files were written; --force writes them anyway";
+    reportProblems([{ severity: "error", message }]);
+    return false;
+  }
+  const verdict = report?.passed ? "checked:" : "published by force, despite";
+  print([
+    ...summarize(stack, files, shownPath(directory)),
+    ...report ? [`  ${verdict} ${tally(report)}${marked}`] : [],
+  ]);
+  return !problems.some(({ severity }) => severity === "error");
+}
 
 /** Describes in a few lines a board and the files that were written for it. */
-export function summarize(stack: Stack, files: readonly SavedFile[], directory: string): Line[] {
+function summarize(stack: Stack, files: readonly SavedFile[], directory: string): Line[] {
   const box = boardBox(stack);
   const size = isEmptyBox(box)
     ? "empty"

@@ -68,7 +68,7 @@ export function setRules(board: BoardState, given: Partial<Rules>, signal?: Sign
 
 /** Checks the rules that a script gives, for a signal if one is named, and converts them. */
 export function toRules(given: Partial<Rules>, scale: Scale, signal?: string): Partial<Rules> {
-  const source = given instanceof DesignRules ? sizesOf(given, signal) : given;
+  const source = given instanceof DesignRules ? sizesOf(given, scale, signal) : given;
   const entries = Object.entries(checkOptions(source, SIZE_RULES, "rules"));
   return Object.fromEntries(entries.map(([rule, size]) => {
     if (signal !== undefined && !SIGNAL_RULES.includes(rule as keyof Rules)) {
@@ -79,7 +79,9 @@ export function toRules(given: Partial<Rules>, scale: Scale, signal?: string): P
   }));
 }
 
-function sizesOf(rules: DesignRules, signal: string | undefined): Partial<Rules> {
+// They may be those of a board with another unit.
+function sizesOf(rules: DesignRules, scale: Scale, signal: string | undefined): Partial<Rules> {
   const names = signal === undefined ? SIZE_RULES : SIGNAL_RULES;
-  return Object.fromEntries(names.map((rule) => [rule, rules[rule]]));
+  const { factor } = rules[raw].board.scale;
+  return Object.fromEntries(names.map((rule) => [rule, scale.show(rules[rule] * factor)]));
 }

@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { isStack, type Stack } from "../artwork/stack.ts";
 import { FILE_UNITS, type FileUnit } from "../artwork/writable-length.ts";
 import { PegboardError, type Problem } from "../base/problem.ts";
@@ -10,6 +11,8 @@ import {
   checkOptions,
   describe,
 } from "../base/validate.ts";
+import type { CheckReport } from "../check/check-report.ts";
+import type { RuleOptions } from "./check-stack.ts";
 import { makeOutputs, type Outputs } from "./save/make-outputs.ts";
 import { OUTPUT_KINDS, type OutputKind } from "./save/output-kinds.ts";
 
@@ -19,7 +22,9 @@ export { preloadOutputs } from "./save/make-outputs.ts";
 export interface SaveOptions {
   /** The kinds of output to write. The default is all of them. */
   readonly only?: readonly OutputKind[];
-  /** Overwrites files that Pegboard did not write, or that have been edited since. */
+  /** Checks the Gerber and drill files first, as `build` does: `true`, or rules to check by. */
+  readonly check?: boolean | RuleOptions;
+  /** Saves what fails its check, and overwrites files that are not Pegboard's or were edited. */
   readonly force?: boolean;
   /** The unit of the Gerber and drill files: millimetres, or with `keepNames` each file's own. */
   readonly unit?: FileUnit;
@@ -43,6 +48,10 @@ export interface SavedFiles {
   readonly files: readonly SavedFile[];
   /** What it noticed while writing. The stack's own problems are not repeated. */
   readonly problems: readonly Problem[];
+  /** What the check found, if one was asked for. */
+  readonly report?: CheckReport;
+  /** The name of the picture of the findings in the output folder, if the check failed. */
+  readonly picture?: string;
 }
 
 /**
@@ -50,16 +59,31 @@ export interface SavedFiles {
  *
  * Files that an earlier save wrote there and this one does not are removed, whatever their kind,
  * because an old zip beside new Gerbers gets the wrong board made.
+ *
+ * Nothing is checked unless `check` is given. Then a board that fails is thrown as a
+ * `PegboardError`, and only the picture of its findings is written.
  */
-export function saveStack(
+export async function saveStack(
   stack: Stack,
   directory: string,
   options: SaveOptions = {},
 ): Promise<SavedFiles> {
-  return saveStackFrom({}, stack, directory, options);
+  const saved = await saveStackFrom({}, stack, directory, options);
+  const { report, picture } = saved;
+  if (!report || report.passed || options.force) return saved;
+  const { errors } = report.counts;
+  const shown = picture === undefined ? "" : `; ${join(directory, picture)} shows where`;
+  throw new PegboardError(
+    `${stack.name} failed its check, so it was not saved and any fabrication files in ` +
+      `${directory} are older: ${report.findings[0].message}` +
+      (errors > 1 ? `, and ${errors - 1} more` : "") + shown,
+  );
 }
 
-/** Does what `saveStack` does, for a caller that knows which files the stack came from. */
+/**
+ * Does what `saveStack` does, for a caller that knows which files the stack came from. A failed
+ * check is not thrown, but given with no files.
+ */
 export async function saveStackFrom(
   origin: Pick<PublishOptions, "source" | "inputs">,
   stack: Stack,
@@ -68,28 +92,47 @@ export async function saveStackFrom(
 ): Promise<SavedFiles> {
   if (!isStack(stack)) throw new PegboardError(`saveStack takes a stack, not ${describe(stack)}`);
   checkName(directory, "the folder to save in");
-  const { only = OUTPUT_KINDS, force = false, unit, keepNames = false } = checkOptions(
-    options,
-    ["only", "force", "unit", "keepNames"],
-    "saveStack",
-  );
+  const { only = OUTPUT_KINDS, force = false, unit, keepNames = false, check = false } =
+    checkOptions(
+      options,
+      ["only", "force", "unit", "keepNames", "check"],
+      "saveStack",
+    );
   checkBoolean(force, "force");
   checkBoolean(keepNames, "keepNames");
   if (unit !== undefined) checkChoice(unit, FILE_UNITS, "unit");
   for (const kind of checkList(only, "only")) checkChoice(kind, OUTPUT_KINDS, "each kind in only");
   if (only.length === 0) throw new PegboardError("only must name at least one kind of output");
+  if (keepNames && check !== false) {
+    throw new PegboardError("check is for a whole fabrication package, so not for keepNames");
+  }
 
+  const inputs = [...new Set([...origin.inputs ?? [], ...filesRead(stack)])];
+  const gate = check === false ? undefined : await loadGate();
+  const inspection = await gate?.inspectFiles(stack, unit, typeof check === "boolean" ? {} : check);
+  const { report, picture } = inspection ?? {};
+  if (gate && picture && !force) {
+    const { written, problems } = await gate.publishPictureAlone(directory, picture, inputs);
+    return { files: [], problems, report, ...written && { picture: picture.path } };
+  }
   const { files, problems } = keepNames
     ? await rewritten(stack, only, unit)
-    : await makeOutputs(stack, only, unit);
-  const inputs = [...new Set([...origin.inputs ?? [], ...filesRead(stack)])];
+    : await makeOutputs(stack, only, unit, inspection?.files);
   // A lone file joins those of earlier runs, so that a set can be worked through file by file.
   const scope = keepNames && stack.layers.length === 1 ? { replaces: [] } : { board: stack.name };
-  const published = await publishFiles(directory, files, { ...origin, ...scope, inputs, force });
+  const all = picture ? [...files, picture] : files;
+  const published = await publishFiles(directory, all, { ...origin, ...scope, inputs, force });
   return {
     files: files.map(({ path, kind, bytes }) => ({ path, kind, bytes: bytes.length })),
     problems: [...problems, ...published],
+    ...report && { report },
+    ...picture && { picture: picture.path },
   };
+}
+
+/** Loads the checks. The import is computed, so that a save without them does not wait. */
+export function loadGate(): Promise<typeof import("./check/gate.ts")> {
+  return import(import.meta.resolve("./check/gate.ts"));
 }
 
 /** Gives the files on disk that a stack's layers were read from. */

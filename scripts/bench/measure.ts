@@ -19,6 +19,8 @@ export interface Comparison {
   /** The most that our time may be, as a multiple of the peer's. */
   readonly mostRatio: number;
   readonly mostMegabytes?: number;
+  /** Whether our job may end with exit code 1, as a check that finds something does. */
+  readonly mayFind?: boolean;
   readonly runs: number;
 }
 
@@ -34,10 +36,11 @@ export function pegboard(...args: string[]): string[] {
 }
 
 /** Runs two jobs in turn, so that a busy machine slows both alike. The first round is a warm-up. */
-export function measure({ ours, peer, runs }: Comparison, scratch: string): [Cost, Cost] {
+export function measure(row: Comparison, scratch: string): [Cost, Cost] {
+  const { ours, peer, runs, mayFind } = row;
   const rounds = Array.from(
     { length: runs + 1 },
-    () => [ours, peer].map((job) => runJob(job, scratch)),
+    () => [runJob(ours, scratch, mayFind), runJob(peer, scratch)],
   );
   const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1];
   const costOf = (side: number): Cost => ({
@@ -47,15 +50,17 @@ export function measure({ ours, peer, runs }: Comparison, scratch: string): [Cos
   return [costOf(0), costOf(1)];
 }
 
-function runJob(job: Job, scratch: string): Cost {
+function runJob(job: Job, scratch: string, mayFind = false): Cost {
   const report = resolve(scratch, "peak.txt");
   const start = performance.now();
   let megabytes = 0;
   for (const command of job) {
     const args = ["-q", "-f", "%M", "-o", report, ...command];
-    const { success, stderr } = new Deno.Command("/usr/bin/time", { args, cwd: scratch })
+    const { code, stdout, stderr } = new Deno.Command("/usr/bin/time", { args, cwd: scratch })
       .outputSync();
-    if (!success) throw new Error(`${command.join(" ")}\n${new TextDecoder().decode(stderr)}`);
+    // A failure prints no results.
+    const finished = code === 0 || (mayFind && code === 1 && stdout.length > 0);
+    if (!finished) throw new Error(`${command.join(" ")}\n${new TextDecoder().decode(stderr)}`);
     megabytes = Math.max(megabytes, Number(Deno.readTextFileSync(report)) / 1024);
   }
   return { seconds: (performance.now() - start) / 1000, megabytes };

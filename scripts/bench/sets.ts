@@ -13,6 +13,11 @@ export function largeSet(): string[] {
   return filesOf("altium-limesdr/Gerber", /\.G/);
 }
 
+/** Lists the Gerber and drill files of a six-layer board with X2 nets. */
+export function sixLayerSet(): string[] {
+  return filesOf("kicad-olinuxino", /\.(gbr|drl)$/);
+}
+
 /** Makes the job of exporting each file with gerbv. */
 export function gerbvEach(format: string, files: readonly string[]): Job {
   return files.map((file) => ["gerbv", "-x", format, "-o", `${basename(file)}.${format}`, file]);

@@ -13,7 +13,7 @@ export function shownPath(path: string): string {
 
 /** Prints problems on stderr, each with its source line if it has one. */
 export function reportProblems(problems: readonly Problem[]): void {
-  printAside(problems.flatMap(linesOf));
+  printAside(problems.flatMap(problemLines));
 }
 
 /** Prints whatever was thrown. Only a fault in Pegboard itself can show a trace, and on request. */
@@ -28,7 +28,8 @@ export function reportError(error: unknown): void {
   printAside(String(Object(error).stack).split("\n"));
 }
 
-function linesOf(problem: Problem): Line[] {
+/** Gives the lines that tell of a problem. */
+export function problemLines(problem: Problem): Line[] {
   const { severity, file, line, sourceLine } = problem;
   const text = formatProblem({ ...problem, file: file && shownPath(file) });
   const lines: Line[] = [[[COLORS[severity], severity], text.slice(severity.length)]];

@@ -44,7 +44,7 @@ export function chosenLayers(stack: Stack, selectors: readonly string[] | undefi
 export function styledLayers(
   stack: Stack,
   chosen: readonly Layer[],
-  settings: RenderSettings,
+  settings: Pick<RenderSettings, "colors" | "opacity">,
 ): SceneLayer[] {
   const colors = valuesByLayer(stack, settings.colors);
   const opacities = valuesByLayer(stack, settings.opacity);

@@ -29,7 +29,7 @@ interface Job {
 }
 
 type Maker = (job: Job) => Promise<Files> | Files;
-type Files = readonly (readonly [path: string, bytes: Uint8Array])[];
+type Files = readonly (readonly [path: string, bytes: Uint8Array, layer?: Layer])[];
 
 const GERBER_FOLDER = "gerbers/";
 const ZIPPED: readonly OutputKind[] = ["gerber", "drill", "netlist", "bom", "placement"];
@@ -76,18 +76,22 @@ export async function preloadOutputs(only: readonly OutputKind[] = OUTPUT_KINDS)
   await Promise.allSettled(kindsToMake(only).map((kind) => LOADERS[kind]()));
 }
 
-/** Makes a stack's outputs of the given kinds in memory. */
+/** Makes a stack's outputs of the given kinds in memory. Files that are `ready` are taken as they are. */
 export async function makeOutputs(
   stack: Stack,
   only: readonly OutputKind[],
   unit?: FileUnit,
+  ready: readonly OutputFile[] = [],
 ): Promise<Outputs> {
   const made: OutputFile[] = [];
   const job = { stack, names: new FileNames(stack), unit, date: creationDate(), made };
   const kinds = kindsToMake(only);
   for (const kind of kinds) {
+    const own = ready.filter((file) => file.kind === kind);
+    made.push(...own);
+    if (own.length > 0) continue;
     const make = await LOADERS[kind]();
-    for (const [path, bytes] of await make(job)) made.push({ path, kind, bytes });
+    for (const [path, bytes, layer] of await make(job)) made.push({ path, kind, bytes, layer });
   }
   const files = made.filter(({ kind }) => only.includes(kind));
   return { files, problems: [...noteUnfitted(stack, kinds), ...noteAbsent(files, only)] };
@@ -104,7 +108,7 @@ async function makeGerbers({ stack, names, unit, date }: Job): Promise<Files> {
   if (fileNames.size === 0) return [];
   const gerbers = await Array.fromAsync(fileNames, async ([layer, name]) => {
     const bytes = await blaming(layer, () => writeGerber(layer, stack, { unit, date }));
-    return [GERBER_FOLDER + name, bytes] as const;
+    return [GERBER_FOLDER + name, bytes, layer] as const;
   });
   const jobFile = await writeJob(stack, fileNames, date);
   return [...gerbers, [GERBER_FOLDER + names.claim("gbrjob"), jobFile]];

@@ -1,3 +1,5 @@
+import type { Layer } from "../../artwork/layer.ts";
+
 /** Every kind of output that a build can write. */
 export const OUTPUT_KINDS = [
   "gerber",
@@ -27,4 +29,6 @@ export interface OutputFile {
   readonly path: string;
   readonly kind: OutputKind;
   readonly bytes: Uint8Array;
+  /** The layer that a Gerber file shows. */
+  readonly layer?: Layer;
 }
