@@ -55,7 +55,7 @@ export async function compareStacks(a: Stack, b: Stack, tolerance: number): Prom
 /** Gives what is compared as the image of one layer of a pair. */
 export function imageOf(layer: Layer | undefined, pair: LayerPair): readonly Graphic[] {
   if (!layer) return [];
-  return layer.role === "outline" || holesAreInk(pair) ? visibleGraphics(layer) : layer.graphics;
+  return holesAreInk(pair) ? visibleGraphics(layer) : layer.graphics;
 }
 
 /** Tells whether a lone drill file is compared with a file that has only a picture. */

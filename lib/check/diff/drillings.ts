@@ -17,8 +17,7 @@ export interface Drilling extends Cut, Point {
 /** Gives the holes and slots of all of a stack's drill files. */
 export function drillingsOf(stack: Stack): Drilling[] {
   const bottom = bottomLayerNumber(stack);
-  // A contour that comes as a routing file is compared as the outline.
-  return stack.layers.filter(({ role }) => role !== "outline").flatMap((layer) => {
+  return stack.layers.flatMap((layer) => {
     const span = layer.span?.[0] === 1 && layer.span[1] === bottom ? undefined : layer.span;
     const holes = layer.holes.map((hole) => ({
       ...hole,

@@ -68,8 +68,8 @@ function whereUnlike(kit: PolygonKit, left: Remainder, tolerance: number): Box[]
     const boxes = boxesOf({ before, after });
     if (before.length === 0 || after.length === 0) return boxes;
     return [...tilesOf(dark(before), dark(after), boxes, tiling(tolerance))].flatMap((tile) =>
-      // Half the width, since the rounding of other objects may add to a difference.
-      differences(kit, tile, tolerance).flatMap((rings) => cores(kit, rings, tolerance / 2))
+      // The rounding of the objects that were struck out may add the rest of the width.
+      differences(kit, tile, tolerance).flatMap((rings) => cores(kit, rings, tolerance * 0.7))
         .map((core) => padBox(ringsBox([core]), tolerance))
     );
   });

@@ -1,7 +1,9 @@
+import { graphicsBox } from "../../artwork/bounds.ts";
 import { fileFunction } from "../../artwork/file-function.ts";
 import { flatGraphics } from "../../artwork/flatten.ts";
-import { type Layer, ROLES } from "../../artwork/layer.ts";
+import { isDrillFile, type Layer, ROLES } from "../../artwork/layer.ts";
 import { copperLayers, type Stack } from "../../artwork/stack.ts";
+import type { Box } from "../../geometry/box.ts";
 import { boxAround, indexPoints } from "../../geometry/box-index.ts";
 import { MM } from "../../geometry/units.ts";
 import { drillingsOf } from "./drillings.ts";
@@ -16,8 +18,8 @@ type Key = (layer: Layer, stack: Stack) => string | undefined;
 
 /** Extensions that tell nothing of what a file holds. */
 const PLAIN_EXTENSION = /^(gbr|gbx|ger|gerber|pho|art|gdo)$/;
-/** A Gerber image and an Excellon file place one hole no farther apart than this. */
-const SAME_HOLE = 0.03 * MM;
+/** Two files place one thing no farther apart than this, given the coarsest number format. */
+const SAME_PLACE = 0.03 * MM;
 
 const byName: Key = ({ name }) => name.toLowerCase().split(/[\\/]/).at(-1);
 const NAMES: readonly Key[] = [
@@ -59,6 +61,18 @@ export function pairLayers(a: Stack, b: Stack): LayerPair[] {
     const withRole: Key = (layer, stack) => key(layer, stack)?.concat(" ", layer.role);
     pairBy(withRole, ({ role }) => role !== "inner copper");
   }
+  // A file that was only renamed still has its bounds, and often its old name within the new.
+  const boxes = new Map([...ours, ...theirs].map((it) => [it, graphicsBox(it.graphics)]));
+  for (const named of [true, false]) {
+    for (const layer of ours) {
+      const other = layer.role !== "inner copper" &&
+        [...theirs].find((other) =>
+          other.role === layer.role && sameBox(boxes.get(layer)!, boxes.get(other)!) &&
+          (!named || shareName(layer, other))
+        );
+      if (other) take(layer, other);
+    }
+  }
   for (const layer of ours) {
     const other = layer.role !== "other" && [...theirs].find(({ role }) => role === layer.role);
     if (other) take(layer, other);
@@ -77,15 +91,25 @@ export function pairLayers(a: Stack, b: Stack): LayerPair[] {
   );
 }
 
+function sameBox(a: Box, b: Box): boolean {
+  return Math.hypot(a.x0 - b.x0, a.y0 - b.y0, a.x1 - b.x1, a.y1 - b.y1) <= SAME_PLACE;
+}
+
+function shareName(a: Layer, b: Layer): boolean {
+  const [ours, theirs] = [a, b].map(({ name }) =>
+    name.toLowerCase().replace(/\.gbr$|[^\p{L}\p{N}]/gu, "")
+  );
+  return ours.includes(theirs) || theirs.includes(ours);
+}
+
 function imagesOf(stack: Stack): Set<Layer> {
   return new Set([...copperLayers(stack), ...stack.layers.filter((it) => holdsImage(it, stack))]);
 }
 
 function holdsImage(layer: Layer, stack: Stack): boolean {
-  if (["drill", "netlist", "placement", "other"].includes(layer.role)) {
-    return layer.graphics.length > 0 && !(layer.role === "drill" && repeatsHoles(layer, stack));
-  }
-  return true;
+  if (layer.role === "drill") return layer.graphics.length > 0 && !repeatsHoles(layer, stack);
+  const isData = ["netlist", "placement", "other"].includes(layer.role) || isDrillFile(layer);
+  return layer.graphics.length > 0 || !isData;
 }
 
 /** Tells whether a Gerber drill layer only pictures holes that are compared as holes. */
@@ -95,7 +119,7 @@ function repeatsHoles(layer: Layer, stack: Stack): boolean {
   );
   const search = indexPoints(ends);
   const isCut = (x: number, y: number): boolean =>
-    search(boxAround({ x, y }, SAME_HOLE)).length > 0;
+    search(boxAround({ x, y }, SAME_PLACE)).length > 0;
   return flatGraphics(layer.graphics).every((graphic) =>
     graphic.kind === "flash"
       ? graphic.shape.kind === "circle" && isCut(graphic.x, graphic.y)
