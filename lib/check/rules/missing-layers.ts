@@ -5,7 +5,7 @@ import type { BoardOutline } from "../../artwork/outline/outline.ts";
 import { copperCount, copperLayers, type Stack } from "../../artwork/stack.ts";
 import { isEmptyBox } from "../../geometry/box.ts";
 import type { Finding } from "../finding.ts";
-import { functionOf } from "./purpose.ts";
+import { functionOf } from "./owner.ts";
 
 const SIDES = ["top", "bottom"] as const;
 const DRILLED_PAD = /^(Component|Via|Castellated)Pad$/;
