@@ -8,7 +8,7 @@ import { findClearances } from "./clearance.ts";
 import { Conductors } from "./conductors.ts";
 import { Connectivity } from "./connectivity.ts";
 import { copperImages } from "./images.ts";
-import { attributeNetlist, type Net, type Netlist, purposeOf } from "./netlist.ts";
+import { attributeNetlist, type Net, Netlist, purposeOf } from "./netlist.ts";
 import { findOpens } from "./opens.ts";
 import { findShorts } from "./shorts.ts";
 import { testPointNetlist } from "./test-points.ts";
@@ -23,7 +23,7 @@ export async function checkCopper(stack: Stack, book: RuleBook): Promise<Finding
   if (conductors.all.every(({ feature }) => !feature)) return [];
   const stated = attributeNetlist(conductors);
   const { netlist: probed, findings: ofPoints } = testPointNetlist(stack.testPoints, conductors);
-  const netlist = stated.labels.size > 0 ? stated : probed ?? stated;
+  const netlist = [stated, probed].find((each) => each?.hasSignals) ?? new Netlist();
   const connectivity = new Connectivity(conductors, netlist);
   const lack = lackOf(stack, conductors);
   const faultsOf = (joined: Connectivity): Finding[] => [
@@ -31,7 +31,7 @@ export async function checkCopper(stack: Stack, book: RuleBook): Promise<Finding
     ...lack ? [] : findOpens(joined),
   ];
   const faults = faultsOf(connectivity);
-  const further = probed && probed !== netlist && !agrees(probed, connectivity)
+  const further = probed?.hasSignals && probed !== netlist && !agrees(probed, connectivity)
     ? elsewhere(faultsOf(new Connectivity(conductors, withTies(probed, stated))), faults)
     : [];
   return [
@@ -88,7 +88,7 @@ function remarksOn(connectivity: Connectivity, lack: string | undefined): Findin
       `took ${layer.name} for a negative, which draws where there is no copper: ${guess}`,
     )
   );
-  if (netlist.labels.size === 0) {
+  if (!netlist.hasSignals) {
     const cause = "no signal is named, by X2 attributes or by an IPC-D-356 netlist that fits";
     return [...remarks, remark("note", `shorts and opens were not checked: ${cause}`)];
   }

@@ -64,7 +64,7 @@ export class Connectivity {
         const [part, label] = [partOf(tie, netlist), this.labelOf(other)];
         const named = netlist.ties.get(tie.id)!;
         const isOwnPad = label?.pad &&
-          (named.length > 1 ? named.includes(label.net) : !part || part === label.pin?.part);
+          (named.length > 1 ? named.includes(label.net) : !part || part === partOf(other, netlist));
         if (!isOwnPad && !netlist.ties.has(other.id)) continue;
         whole.join(tie.id, other.id);
         members.add(other.id);

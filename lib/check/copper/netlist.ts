@@ -1,4 +1,3 @@
-import { functionOf } from "../rules/purpose.ts";
 import type { Conductor, Conductors } from "./conductors.ts";
 import type { Contact } from "./contacts.ts";
 
@@ -40,6 +39,11 @@ export class Netlist {
   readonly #nets = new Map<string | Pin | undefined, Net>();
   readonly #pins = new Map<string, Pin>();
 
+  /** Whether it names a signal. If not, its pads are all unconnected, whatever was meant. */
+  get hasSignals(): boolean {
+    return this.#nets.keys().some((key) => typeof key === "string");
+  }
+
   /** Gives the net of a signal, or else that of a pin which is not connected. */
   net(signal: string | undefined, pin?: Pin): Net {
     const key = signal ?? pin;
@@ -68,7 +72,11 @@ export function attributeNetlist({ all }: Conductors): Netlist {
     const pin = netlist.pin(part, name);
     const nets = names.map((name) => netlist.net(name === "N/C" ? undefined : name, pin));
     const purpose = purposeOf(conductor);
-    if (nets.length > 1 || purpose === "EtchedComponent") netlist.ties.set(conductor.id, nets);
+    // KiCad footprints also build antennas of pads that have no number and no net.
+    const isBody = names[0] === "N/C" && !pin && attributes.has(".C");
+    if (nets.length > 1 || purpose === "EtchedComponent" || isBody) {
+      netlist.ties.set(conductor.id, nets);
+    }
     if (nets.length !== 1) continue;
     const pad = pin !== undefined ||
       (purpose === "" ? kind === "flash" : purpose.endsWith("Pad") && purpose !== "ViaPad");
@@ -79,7 +87,7 @@ export function attributeNetlist({ all }: Conductors): Netlist {
 
 /** Gives what a conductor's file says that it is for, such as `ViaPad`, or "". */
 export function purposeOf({ feature }: Conductor): string {
-  return feature ? functionOf(feature.graphic) : "";
+  return feature?.graphic.apertureAttributes.get(".AperFunction")?.[0] ?? "";
 }
 
 /** Gives the part that a conductor belongs to, if any. */

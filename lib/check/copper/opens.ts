@@ -22,7 +22,8 @@ export function findOpens(connectivity: Connectivity): Finding[] {
   const { conductors, islands } = connectivity;
   const bySignal = Map.groupBy(conductors.all, (each) => connectivity.netOf(each)?.signal);
   return [...bySignal].flatMap(([signal, copper]) => {
-    if (signal === undefined) return [];
+    // KiCad gives one such name to all the stacked pins of a symbol that are left unconnected.
+    if (signal === undefined || signal.startsWith("unconnected-(")) return [];
     const pieces = [...Map.groupBy(copper, ({ id }) => islands.find(id)).values()];
     if (pieces.length < 2) return [];
     const { needed = [], strays = [] } = Object.groupBy(
