@@ -1,5 +1,5 @@
 // The only file that touches Clipper2's WebAssembly objects, each of which must be freed by hand.
-import type { MainModule, Path64, Paths64 } from "clipper2-wasm/dist/clipper2z.d.ts";
+import type { Clipper64, MainModule, Path64, Paths64 } from "clipper2-wasm/dist/clipper2z.d.ts";
 
 /** A boolean operation. */
 export type ClipOperation = "intersection" | "union" | "difference" | "xor";
@@ -55,22 +55,30 @@ const WORD = 2 ** 32;
 /** Clipper2, on typed arrays of whole numbers. */
 export class Clipper {
   readonly #wasm: MainModule;
+  // Making a handle costs more than a small operation, so these are kept, and emptied after use.
+  readonly #path: Path64;
+  readonly #given: Paths64;
+  readonly #closed: Paths64;
+  readonly #open: Paths64;
+  readonly #engine: Clipper64;
   #buffer = new ArrayBuffer(1 << 16);
 
   constructor(wasm: MainModule) {
     this.#wasm = wasm;
+    this.#path = new wasm.Path64();
+    [this.#given, this.#closed, this.#open] = [0, 1, 2].map(() => new wasm.Paths64());
+    this.#engine = wasm.CreateClipper64(false);
   }
 
   /** Runs a boolean operation. */
   clip(job: ClipJob): { closed: Float64Array[]; open: Float64Array[] } {
     const wasm = this.#wasm;
-    const clipper = wasm.CreateClipper64(job.keepCollinear ?? false);
-    const [subject, clip, lines, closed, open] = [job.subject, job.clip, job.open, [], []]
-      .map((paths) => this.#toWasm(paths ?? []));
+    const [clipper, closed, open] = [this.#engine, this.#closed, this.#open];
     try {
-      clipper.AddSubject(subject);
-      if (job.clip) clipper.AddClip(clip);
-      if (job.open) clipper.AddOpenSubject(lines);
+      clipper.SetPreserveCollinear(job.keepCollinear ?? false);
+      clipper.AddSubject(this.#toWasm(job.subject));
+      if (job.clip?.length) clipper.AddClip(this.#toWasm(job.clip));
+      if (job.open?.length) clipper.AddOpenSubject(this.#toWasm(job.open));
       const [operation, fill] = [
         wasm.ClipType[OPERATIONS[job.operation]],
         wasm.FillRule[FILLS[job.fill]],
@@ -80,7 +88,8 @@ export class Clipper {
       }
       return { closed: fromWasm(closed), open: fromWasm(open) };
     } finally {
-      for (const object of [clipper, subject, clip, lines, closed, open]) object.delete();
+      clipper.Clear();
+      for (const paths of [this.#given, closed, open]) paths.clear();
     }
   }
 
@@ -101,16 +110,15 @@ export class Clipper {
       );
       return fromWasm(result);
     } finally {
-      source.delete();
+      source.clear();
       result?.delete();
     }
   }
 
   // Points cross as 64-bit x, y and an unused z, written in halves because BigInt is slow.
   #toWasm(paths: readonly Float64Array[]): Paths64 {
-    const all = new this.#wasm.Paths64();
-    if (paths.length === 0) return all;
-    const one = new this.#wasm.Path64();
+    const [all, one] = [this.#given, this.#path];
+    all.clear();
     for (const path of paths) {
       const count = path.length / 2;
       if (this.#buffer.byteLength < count * 24) this.#buffer = new ArrayBuffer(count * 48);
@@ -125,7 +133,6 @@ export class Clipper {
       one.assign(new BigInt64Array(this.#buffer, 0, count * 3));
       all.push_back(one);
     }
-    one.delete();
     return all;
   }
 }

@@ -58,13 +58,16 @@ class EdgeRows {
     }
   }
 
-  firstLeftOf({ x, y }: Corner): { from: Corner; x: number } | undefined {
+  firstLeftOf({ x, y, next }: Corner): { from: Corner; x: number } | undefined {
+    // It looks along a line just above or below the tip, whichever the hole itself reaches: the
+    // other may be outside the island, if the tip touches the outline.
+    const side = next.y > y ? 1 : -1;
     let [best, bestX, bestLean] = [undefined as Corner | undefined, -Infinity, -Infinity];
     for (const from of this.#rows[this.#rowAt(y)]) {
       const to = from.next;
-      if (from.y <= y || to.y > y) continue;
-      const lean = (from.x - to.x) / (from.y - to.y);
-      const crossing = to.x + (y - to.y) * lean;
+      if (from.y < y + side / 2 || to.y > y + side / 2) continue;
+      const lean = side * (from.x - to.x) / (from.y - to.y);
+      const crossing = to.x + (y - to.y) * (from.x - to.x) / (from.y - to.y);
       // Rounding may leave a hole that touches an edge a nanometre beyond it.
       if (crossing > x + 2 || crossing < bestX || (crossing === bestX && lean <= bestLean)) {
         continue;

@@ -5,13 +5,15 @@ import {
   type JoinStyle,
   startClipper,
 } from "./clipper.ts";
-import { type Ring, ringsBox } from "./ring.ts";
+import { reverseRing, type Ring, ringArea, ringsBox } from "./ring.ts";
 import { type Island, islandsOf } from "./ring-tree.ts";
+import { chooseSeams, cutIntoStrips, sewStrips } from "./strips.ts";
 
 /** How far chords may stray from their arcs unless told otherwise, in nanometres. */
 export const CHORD_TOLERANCE = 2000;
-/** Beyond this many shapes, joining halves first is faster than one sweep over them all. */
+/** Beyond this many shapes, joining parts first is faster than one sweep over them all. */
 const SHAPES_PER_SWEEP = 200;
+const PARTS_PER_JOIN = 12;
 
 /** Boolean operations and offsets on rings, which are filled by the non-zero rule. */
 export class PolygonKit {
@@ -24,7 +26,7 @@ export class PolygonKit {
 
   /** Gives what rings enclose under a fill rule, as rings that do not cross. */
   simplify(rings: readonly Ring[], fill: FillRule): Ring[] {
-    return this.clipper.clip({ operation: "union", fill, subject: rings }).closed;
+    return this.#run("union", rings, [], fill);
   }
 
   /** Gives what is in either. */
@@ -57,10 +59,13 @@ export class PolygonKit {
         return this.union(placed.flatMap(({ rings }) => rings));
       }
       placed.sort(depth % 2 ? (a, b) => a.y - b.y : (a, b) => a.x - b.x);
-      const share = Math.ceil(placed.length / 3);
-      return this.union(
-        [0, 1, 2].flatMap((i) => join(placed.slice(i * share, (i + 1) * share), depth + 1)),
+      const count = Math.min(PARTS_PER_JOIN, Math.ceil(placed.length / SHAPES_PER_SWEEP));
+      const share = Math.ceil(placed.length / count);
+      const parts = Array.from(
+        { length: count },
+        (_, i) => placed.slice(i * share, (i + 1) * share),
       );
+      return this.union(parts.flatMap((part) => join(part, depth + 1)));
     };
     return join(
       shapes.filter((rings) => rings.length > 0).map((rings) => {
@@ -78,7 +83,17 @@ export class PolygonKit {
     tolerance = CHORD_TOLERANCE,
     join: JoinStyle = "round",
   ): Ring[] {
-    return this.clipper.offset(rings, distance, { join, end: "polygon", tolerance });
+    const style = { join, end: "polygon", tolerance } as const;
+    if (rings.length === 1 || chooseSeams(rings).length === 0) {
+      return this.clipper.offset(rings, distance, style);
+    }
+    // One by one, since Clipper2 would end with a single sweep over them all.
+    const moved = rings.flatMap((ring) =>
+      ringArea(ring) > 0
+        ? this.clipper.offset([ring], distance, style)
+        : this.clipper.offset([reverseRing(ring)], -distance, style).map(reverseRing)
+    );
+    return this.simplify(moved, "positive");
   }
 
   /** Gives all that is within `radius` of open lines. */
@@ -91,8 +106,18 @@ export class PolygonKit {
     return islandsOf(rings);
   }
 
-  #run(operation: ClipOperation, subject: readonly Ring[], clip: readonly Ring[]): Ring[] {
-    return this.clipper.clip({ operation, fill: "non-zero", subject, clip }).closed;
+  #run(
+    operation: ClipOperation,
+    a: readonly Ring[],
+    b: readonly Ring[],
+    fill: FillRule = "non-zero",
+  ): Ring[] {
+    const sweep = (subject: readonly Ring[], clip: readonly Ring[]): Ring[] =>
+      this.clipper.clip({ operation, fill, subject, clip }).closed;
+    const seams = chooseSeams([...a, ...b]);
+    if (seams.length === 0) return sweep(a, b);
+    const [subjects, clips] = [cutIntoStrips(a, seams), cutIntoStrips(b, seams)];
+    return sewStrips(subjects.flatMap((subject, i) => sweep(subject, clips[i])), seams);
   }
 }
 

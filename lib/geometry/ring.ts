@@ -1,5 +1,5 @@
 import { chordCount } from "./arc.ts";
-import { type Box, emptyBox, includePath } from "./box.ts";
+import { type Box, emptyBox } from "./box.ts";
 import { signedArea } from "./measure.ts";
 import { roundNm } from "./units.ts";
 
@@ -21,12 +21,26 @@ export function ringsArea(rings: readonly Ring[]): number {
 
 /** Gives the box around rings. */
 export function ringsBox(rings: readonly Ring[]): Box {
-  return rings.reduce((box, points) => includePath(box, { points }), emptyBox());
+  let { x0, y0, x1, y1 } = emptyBox();
+  for (const ring of rings) {
+    for (let i = 0; i < ring.length; i += 2) {
+      if (ring[i] < x0) x0 = ring[i];
+      if (ring[i] > x1) x1 = ring[i];
+      if (ring[i + 1] < y0) y0 = ring[i + 1];
+      if (ring[i + 1] > y1) y1 = ring[i + 1];
+    }
+  }
+  return { x0, y0, x1, y1 };
 }
 
 /** Gives the same ring the other way round. */
 export function reverseRing(ring: Ring): Ring {
-  return ring.map((_, i) => ring[ring.length - 2 - i + 2 * (i % 2)]);
+  const reversed = new Float64Array(ring.length);
+  for (let i = 0, j = ring.length - 2; j >= 0; i += 2, j -= 2) {
+    reversed[i] = ring[j];
+    reversed[i + 1] = ring[j + 1];
+  }
+  return reversed;
 }
 
 /** Gives a ring moved by an offset. */

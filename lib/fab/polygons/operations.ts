@@ -7,7 +7,7 @@ import {
   checkRange,
   describe,
 } from "../../base/validate.ts";
-import type { ClipOperation, FillRule } from "../../geometry/clipper.ts";
+import type { ClipOperation, FillRule, JoinStyle } from "../../geometry/clipper.ts";
 import type { PolygonKit } from "../../geometry/polygon-kit.ts";
 import type { Ring } from "../../geometry/ring.ts";
 import { strictlySimpleRings } from "../../geometry/simple-rings.ts";
@@ -33,6 +33,9 @@ export function clipPaths(
   options: PolygonClipOptions,
 ): PolygonPath[] | PolygonNode[] {
   const { open, keepCollinear, subjectFill, clipFill } = checkClipOptions(operation, options);
+  if (operation === "union" && Object.getPrototypeOf(given.clip ?? []) === Object.prototype) {
+    throw new PegboardError("the options of union come third; give [] for the clip");
+  }
   const subjectPaths = readPaths(given.subject, "the subject", open ? 2 : 3);
   const clipPaths = readPaths(given.clip, "the clip");
   const [subject, clip] = [subjectPaths, clipPaths].map((paths) => paths.map((p) => toRing(p)));
@@ -84,7 +87,15 @@ export function offsetPaths(
   checkRange(distance, 1 / STEPS, LARGEST, "the distance from a line");
   const least = { round: 1, square: 1, butt: 2, joined: 3 }[end];
   const lines = readPaths(given, "the lines", least).map((path) => toRing(path));
-  return toResult(kit.clipper.offset(lines, distance * STEPS, { ...style, end }), options);
+  // Clipper2 shapes a lone point by the join, though a point is all end.
+  const isDot = (line: Ring): boolean => line.every((value, i) => value === line[i % 2]);
+  const dots = end === "round" || end === "square" ? lines.filter(isDot) : [];
+  const thicken = (paths: Ring[], join: JoinStyle): Ring[] =>
+    kit.clipper.offset(paths, distance * STEPS, { ...style, join, end });
+  const strokes = thicken(lines.filter((line) => !isDot(line)), style.join);
+  if (dots.length === 0) return toResult(strokes, options);
+  const spots = thicken(dots, end === "round" ? "round" : "square");
+  return toResult(kit.union(strokes, spots), options);
 }
 
 function checkClipOptions(

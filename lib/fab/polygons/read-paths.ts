@@ -18,6 +18,9 @@ export function checkFill(fill: unknown, what: string): FillRule {
 
 /** Checks a path, a list of paths or a tree, and gives its paths, each of `least` points or more. */
 export function readPaths(given: PolygonsLike, what: string, least = 3): PolygonPath[] {
+  if (given instanceof Promise) {
+    throw new PegboardError(`${what} is a promise; put await before it`);
+  }
   const list = checkList<unknown>(given, what);
   if (typeof list[0] === "number") {
     throw new PegboardError(`${what} is a list of numbers; write each point as [x, y]`);
