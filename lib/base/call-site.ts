@@ -9,13 +9,14 @@ export interface Site {
 }
 
 interface Frame {
-  getFileName(): string | null | undefined;
+  getScriptNameOrSourceURL(): string | null | undefined;
   getLineNumber(): number | null;
 }
 
 type Callee = ((...args: never[]) => unknown) | (new (...args: never[]) => unknown);
 
 const LIBRARY = new URL("../", import.meta.url).href;
+const PACKAGE = /\/node_modules\/|\/deno\/npm\//;
 const DEEPEST = 50;
 const V8 = Error as unknown as { stackTraceLimit: number; prepareStackTrace: unknown };
 const keepFrames = (_: unknown, frames: Frame[]): Frame[] => frames;
@@ -37,9 +38,12 @@ export class CallSites {
 
   #among(frames: readonly Frame[]): Site | undefined {
     for (const frame of frames) {
-      const url = frame.getFileName() ?? "";
+      const url = frame.getScriptNameOrSourceURL() ?? "";
       if (!this.#files.has(url)) {
-        this.#files.set(url, isUsers(url) ? { file: pathOf(url), lines: new Map() } : undefined);
+        this.#files.set(
+          url,
+          isUsers(url) ? { file: fileURLToPath(url), lines: new Map() } : undefined,
+        );
       }
       const known = this.#files.get(url);
       // Deno has already taken the line through the source map.
@@ -67,12 +71,6 @@ function framesAbove(callee: Callee, count: number): readonly Frame[] {
   }
 }
 
-// Deno names a file by its URL, in some traces with the escapes undone.
 function isUsers(url: string): boolean {
-  return url.startsWith("file:") && !url.startsWith(LIBRARY) &&
-    !url.startsWith(decodeURIComponent(LIBRARY)) && !/\/node_modules\/|\/deno\/npm\//.test(url);
-}
-
-function pathOf(url: string): string {
-  return fileURLToPath(url.replace(/[#?]|%(?![\da-f]{2})/gi, encodeURIComponent));
+  return url.startsWith("file:") && !url.startsWith(LIBRARY) && !PACKAGE.test(url);
 }

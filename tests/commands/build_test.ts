@@ -25,6 +25,7 @@ Deno.test("a script builds from any folder, and -o is relative to where the user
     "plate: 5 × 1 mm, 0 copper layers",
     "  0 parts, 0 signals, 3 holes",
     "  1 file in fab",
+    "  checked: no errors or warnings, 2 waived",
     "",
   ]);
   assert.equal(readdirSync(folder.path("fab/gerbers")).length, 1);

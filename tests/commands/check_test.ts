@@ -97,7 +97,8 @@ Deno.test("a set of files is checked by flags, and the picture shows the airwire
   ]);
   const [[x0], [x1]] = findings[0].endsMm;
   assert.ok(Math.abs(x1 - x0) > 17);
-  assert.match(folder.read("found.svg"), />1<\/text>.*>2<\/text>/s);
+  assert.match(folder.read("found.svg"), />1<\/tspan>.*>2<\/tspan>/s);
+  assert.match(folder.read("found.svg"), /aria-label="errors".*\n.*h18300"/);
 });
 
 Deno.test("thousands of findings take a few lines, with their count", async () => {

@@ -168,10 +168,17 @@ Deno.test("a script opens files in its folder, and is told the flag for others",
     "job/cam/parts.csv": parts,
     "far.drl": DRILL,
   });
-  const inside = await buildIn(folder, "job/in.ts");
+  const inside = await buildIn(folder, "job/in.ts", "--force");
   assert.match(inside.stdout, /30 × 20 mm.*\n.*1 part, 0 signals, 1 hole/, inside.stderr);
   assert.match((await buildIn(folder, "job/out.ts")).stderr, /--allow-read=/);
-  const allowed = await buildIn(folder, "job/out.ts", "--allow-read=far.drl", "-o", "far");
+  const allowed = await buildIn(
+    folder,
+    "job/out.ts",
+    "--allow-read=far.drl",
+    "-o",
+    "far",
+    "--force",
+  );
   assert.equal(allowed.code, 0, allowed.stderr);
 });
 

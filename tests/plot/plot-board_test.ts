@@ -1,5 +1,6 @@
 import assert, { deepEqual as eq } from "node:assert/strict";
 import { plotBoard } from "../../lib/plot/plot-board.ts";
+import { checkStack } from "../../mod.ts";
 import { AXIAL, sample } from "../design/sample.ts";
 
 const layerOf = (stack, name) => stack.layers.find((layer) => layer.name === name);
@@ -66,12 +67,14 @@ Deno.test("pins that only the pen joins share a net in the files, and the board 
   eq([netsOf(board), warningsOf(board)], [[undefined, "A", "A", undefined], []]);
 });
 
-Deno.test("a short drawn with the pen is a warning", () => {
+Deno.test("a short drawn with the pen is left for the check to report, once", async () => {
   const { board, pen } = sample();
   board.signal("A", "R1-2");
   board.signal("B", "R2-1");
   pen.moveTo(11, 10).drawTo(13, 10).drawTo(15, 10).drawTo(20, 14);
-  eq(warningsOf(board), ['copper joins "A" to "B", which shorts them']);
+  eq(warningsOf(board), []);
+  const shorts = (await checkStack(board)).findings.filter(({ rule }) => rule === "short");
+  eq(shorts.map(({ signals }) => signals), [["A", "B"]]);
 });
 
 Deno.test("a trace left behind by a flipped part is a warning", () => {

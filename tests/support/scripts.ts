@@ -1,11 +1,16 @@
 // Scripts for the tests of the command line and the sandbox.
 import { join } from "node:path";
+import { DEFAULT_RULES } from "../../lib/artwork/rules.ts";
 import { ROOT } from "./needs.ts";
 import { pegboard } from "./run.ts";
 
 /** The source of a module whose `stack(name, holes)` gives a stack with that many holes. */
 export const STACK_MODULE = `export const stack = (name = "plate", holes = 1) => ({
   kind: "stack", name, placements: [], testPoints: [], specification: {}, problems: [],
+  ruleBook: {
+    rules: ${JSON.stringify(DEFAULT_RULES)}, bySignal: new Map(), ownSpacings: [],
+    waivers: [{ rule: "missingLayer", reason: "it is only a drilled plate" }],
+  },
   layers: [{
     name: "holes", role: "drill", graphics: [], slots: [], attributes: new Map(),
     holes: Array.from({ length: holes }, (_, i) => ({ x: i * 2e6, y: 0, diameter: 1e6, plated: true })),

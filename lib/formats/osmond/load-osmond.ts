@@ -114,6 +114,10 @@ function applySettings(board: Board, loading: Loading): void {
   }
   if (settings.traceWidth) board.pen.width = scale.show(settings.traceWidth);
   if (settings.spacing !== undefined) board.pen.spacing = scale.show(settings.spacing);
+  // Osmond holds each trace and pad to its own spacing, so the usual sizes only ever relax the rules.
+  const { rules } = board;
+  if (settings.spacing) rules.clearance = Math.min(rules.clearance, board.pen.spacing);
+  if (settings.traceWidth) rules.trackWidth = Math.min(rules.trackWidth, board.pen.width);
   Object.assign(board.view.colors, settings.colors);
   for (const { layer, color, visible } of settings.looks) {
     const name = layerName(loading, layer);
