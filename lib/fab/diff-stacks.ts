@@ -86,7 +86,7 @@ export interface StackDiff {
   readonly toleranceMm: number;
   /** What the first must be moved by to give the second, if that is the only difference. */
   readonly shiftMm: readonly [x: number, y: number] | null;
-  /** Every layer with an image, changed or not, from the top down. */
+  /** Every layer with an image, changed or not, from the top down; none if a large set shifted. */
   readonly layers: readonly LayerDiff[];
   /** The holes and slots that differ. */
   readonly holes: readonly HoleDiff[];

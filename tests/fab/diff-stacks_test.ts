@@ -87,6 +87,12 @@ Deno.test("a shift is named only when nothing else differs", async () => {
   assert.equal((await diffStacks(board(), await moved(board(16)))).shiftMm, null);
 });
 
+Deno.test("a large set that only shifted differs, and is not measured", async () => {
+  const stack = oneLayer(Array.from({ length: 10_001 }, (_, i) => dot(i % 100, i >> 6, 0.5)));
+  const diff = await diffStacks(stack, await transformStack(stack, { translate: [1, 0] }));
+  assert.deepEqual([diff.equal, diff.shiftMm, diff.layers], [false, [1, 0], []]);
+});
+
 Deno.test("wrong arguments are refused", async () => {
   const stack = oneLayer([]);
   await assert.rejects(diffStacks(stack, "b.zip"), /expected a Board or a Stack/);

@@ -1,6 +1,7 @@
 import { layersBox } from "../../artwork/bounds.ts";
 import { visibleGraphics } from "../../artwork/drill-graphics.ts";
 import { filePolarity } from "../../artwork/file-function.ts";
+import { forEachFlat } from "../../artwork/flatten.ts";
 import type { Graphic } from "../../artwork/graphic.ts";
 import type { Layer } from "../../artwork/layer.ts";
 import type { Stack } from "../../artwork/stack.ts";
@@ -28,16 +29,23 @@ export interface Comparison {
   /** What the first must be moved by to give the second, if that is all. */
   readonly shift?: Point;
   readonly layers: readonly LayerComparison[];
+  /** The layers of a large set that has only shifted, which are not among `layers`. */
+  readonly unmeasured: readonly LayerPair[];
   readonly holes: readonly DrillingChange[];
   readonly problems: readonly Problem[];
 }
 
+/** After a shift everything differs, and past this size the areas are not worth the wait. */
+const MOST_SHIFTED_POINTS = 10_000;
+
 /** Compares two stacks by geometry. A difference must be wider than `tolerance` to count. */
 export async function compareStacks(a: Stack, b: Stack, tolerance: number): Promise<Comparison> {
   const pairs = pairLayers(a, b);
-  const layers = await Array.fromAsync(pairs, (pair) => compareLayers(pair, tolerance));
+  const shift = await shiftBetween(a, b, tolerance);
+  const skips = shift !== undefined && pointCount(a) > MOST_SHIFTED_POINTS;
+  const layers = await Array.fromAsync(skips ? [] : pairs, (it) => compareLayers(it, tolerance));
   const { changes: holes, doubtful } = compareHoles(a, b, pairs, tolerance);
-  const equal = holes.length === 0 && layers.every(({ places }) => places.length === 0);
+  const equal = !skips && holes.length === 0 && layers.every(({ places }) => places.length === 0);
   const problems = pairs.flatMap(remarksOn);
   if (doubtful > 0) {
     const message = `one side does not say which holes are plated, and the other has ${doubtful} ` +
@@ -48,8 +56,16 @@ export async function compareStacks(a: Stack, b: Stack, tolerance: number): Prom
     const message = "neither side has artwork or holes, and nothing else is compared";
     problems.push({ severity: "warning", message });
   }
-  const shift = equal ? undefined : await shiftBetween(a, b, tolerance);
-  return { equal, ...shift && { shift }, layers, holes, problems };
+  const unmeasured = skips ? pairs : [];
+  return { equal, ...shift && !equal && { shift }, layers, unmeasured, holes, problems };
+}
+
+function pointCount({ layers }: Stack): number {
+  let count = 0;
+  for (const { graphics } of layers) {
+    forEachFlat(graphics, (it) => count += it.kind === "flash" ? 1 : it.path.points.length / 2);
+  }
+  return count;
 }
 
 /** Gives what is compared as the image of one layer of a pair. */
@@ -89,7 +105,7 @@ async function shiftBetween(a: Stack, b: Stack, tolerance: number): Promise<Poin
   const [x0, y0, x1, y1] = [to.x0 - from.x0, to.y0 - from.y0, to.x1 - from.x1, to.y1 - from.y1];
   const shift = { x: roundNm((x0 + x1) / 2), y: roundNm((y0 + y1) / 2) };
   const sameSize = Math.abs(x1 - x0) <= 2 * tolerance && Math.abs(y1 - y0) <= 2 * tolerance;
-  if (!sameSize || Math.hypot(shift.x, shift.y) <= tolerance / 2) return undefined;
+  if (!sameSize || Math.hypot(shift.x, shift.y) <= tolerance) return undefined;
   const moved = placeStack(a, translation(shift.x, shift.y));
   const pairs = pairLayers(moved, b);
   if (compareHoles(moved, b, pairs, tolerance).changes.length > 0) return undefined;

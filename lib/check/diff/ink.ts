@@ -4,7 +4,7 @@ import { type Box, padBox } from "../../geometry/box.ts";
 import { indexBoxes } from "../../geometry/box-index.ts";
 import { containsPoint } from "../../geometry/measure.ts";
 import { loadPolygonKit, type PolygonKit } from "../../geometry/polygon-kit.ts";
-import { boxRing, type Ring, ringsBox } from "../../geometry/ring.ts";
+import { boxRing, type Ring, ringArea, ringsBox } from "../../geometry/ring.ts";
 import type { Island } from "../../geometry/ring-tree.ts";
 import { MM } from "../../geometry/units.ts";
 import { cancel, type Remainder } from "./cancel.ts";
@@ -81,7 +81,23 @@ function differences(kit: PolygonKit, tile: Tile, tolerance: number): Ring[][] {
   const [before, after] = [tile.before, tile.after].map((all) => graphicsToRings(kit, all, chord));
   const window = [boxRing(padBox(tile.box, margin))];
   return [kit.difference(after, before), kit.difference(before, after)]
-    .map((rings) => kit.intersection(rings, window));
+    .map((rings) => kit.intersection(rings.filter((it) => !isSliver(it, tolerance * 0.7)), window));
+}
+
+/** Spots most of what two ways of flattening an arc leave, far faster than an offset would. */
+function isSliver(ring: Ring, width: number): boolean {
+  const [x, y] = ring;
+  let [dx, dy] = [0, 0];
+  for (let i = 2; i < ring.length; i += 2) {
+    const [toX, toY] = [ring[i] - x, ring[i + 1] - y];
+    if (toX * toX + toY * toY > dx * dx + dy * dy) [dx, dy] = [toX, toY];
+  }
+  const limit = Math.hypot(dx, dy) * width / 2;
+  for (let i = 2; i < ring.length; i += 2) {
+    if (Math.abs((ring[i] - x) * dy - (ring[i + 1] - y) * dx) > limit) return false;
+  }
+  // A thin hole stays, since it parts the area around it.
+  return ringArea(ring) >= 0;
 }
 
 /** Gives where the centre of a disc of this width can be, with all of the disc within the rings. */

@@ -1,11 +1,19 @@
-import { graphicsBox, layersBox } from "../../artwork/bounds.ts";
-import { visibleGraphics } from "../../artwork/drill-graphics.ts";
+import { graphicsBox } from "../../artwork/bounds.ts";
 import { type Graphic, instance, stroke } from "../../artwork/graphic.ts";
+import { boardOutline } from "../../artwork/outline/outline.ts";
 import type { Stack } from "../../artwork/stack.ts";
 import type { Rgb } from "../../base/color.ts";
 import { writeFileSafely } from "../../base/write-file.ts";
 import type { Comparison } from "../../check/diff/compare-stacks.ts";
-import { type Box, includeBox, isEmptyBox, longerSide, padBox } from "../../geometry/box.ts";
+import {
+  type Box,
+  emptyBox,
+  includeBox,
+  includePath,
+  isEmptyBox,
+  longerSide,
+  padBox,
+} from "../../geometry/box.ts";
 import { circlePath, rectanglePath } from "../../geometry/path.ts";
 import { textWidth } from "../../geometry/stroke-text.ts";
 import { translation } from "../../geometry/transform.ts";
@@ -32,18 +40,17 @@ export async function saveDiffPicture(
   path: string,
   dpi: number | undefined,
 ): Promise<void> {
-  const outlines = b.layers.filter(({ role }) => role === "outline");
-  const bounds = layersBox(outlines);
-  for (const { ink, places } of viewsOf(b, comparison, 0)) {
-    includeBox(bounds, graphicsBox(ink));
-    for (const { box } of places) includeBox(bounds, box);
+  const contours = boardOutline(b).pieces.map(({ outer }) => outer);
+  const bounds = contours.reduce((box, contour) => includePath(box, contour), emptyBox());
+  for (const { ink, removed, added } of viewsOf(b, comparison, 0)) {
+    for (const graphics of [ink, removed, added]) includeBox(bounds, graphicsBox(graphics));
   }
   const board = isEmptyBox(bounds) ? { x0: 0, y0: 0, x1: 10 * MM, y1: 10 * MM } : bounds;
   // Everything that is not artwork is sized in hundredths of the board.
   const unit = roundNm(Math.max(longerSide(board), MM) / 100);
   const views = viewsOf(b, comparison, roundNm(unit / 6));
   const frame = padBox(board, 4 * unit);
-  const edge = outlines.flatMap(visibleGraphics);
+  const edge = contours.map((contour) => stroke(contour, roundNm(unit / 8)));
   const scene = { ...layOut(views, edge, frame, unit), title: `${a.name} against ${b.name}` };
   const fitting = Math.min(
     dpiForSide(frame, PIXELS_A_VIEW),

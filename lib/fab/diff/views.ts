@@ -4,9 +4,11 @@ import { type Comparison, imageOf, type LayerComparison } from "../../check/diff
 import { type Drilling, drillingsOf } from "../../check/diff/drillings.ts";
 import type { DrillingChange } from "../../check/diff/holes.ts";
 import type { Segment } from "../../check/diff/lines.ts";
-import { type Box, emptyBox, includePath } from "../../geometry/box.ts";
+import type { LayerPair } from "../../check/diff/pair-layers.ts";
+import { type Box, emptyBox, includePath, longerSide } from "../../geometry/box.ts";
 import { cutInContour } from "../../geometry/cut-in.ts";
 import { polyline } from "../../geometry/path.ts";
+import { ringsArea, ringsBox } from "../../geometry/ring.ts";
 import type { Island } from "../../geometry/ring-tree.ts";
 import { roundNm } from "../../geometry/units.ts";
 
@@ -17,30 +19,33 @@ export interface View {
   readonly ink: readonly Graphic[];
   readonly removed: readonly Graphic[];
   readonly added: readonly Graphic[];
-  /** Holes that both sides have, where a changed one overlaps its old self. */
+  /** Grey over the rest where both are dark, for shapes that are drawn whole in red and green. */
   readonly kept?: { readonly before: readonly Graphic[]; readonly after: readonly Graphic[] };
   readonly places: readonly { readonly box: Box; readonly area: number }[];
 }
 
 /** Gives a view of each changed layer and of changed holes, with centre lines of this width. */
-export function viewsOf(b: Stack, { layers, holes, equal }: Comparison, pen: number): View[] {
+export function viewsOf(b: Stack, comparison: Comparison, pen: number): View[] {
+  const { layers, unmeasured, holes, equal } = comparison;
   if (equal) {
     const shown = layers.find(({ after }) => after?.role === "top copper") ?? layers[0];
     return [{ ...shown ? layerView(shown, pen) : holeView(b, []), title: "no differences" }];
   }
-  const views = layers.filter(({ places }) => places.length > 0).map((it) => layerView(it, pen));
-  return holes.length > 0 ? [...views, holeView(b, holes)] : views;
+  const views = layers.filter(({ places }) => places.length > 0).map((it) => layerView(it, pen))
+    .concat(unmeasured.map(overlaidView));
+  if (holes.length === 0) return views;
+  // After a shift, every hole would get a ring.
+  return [...views, { ...holeView(b, holes), ...comparison.shift && { places: [] } }];
 }
 
 function layerView(layer: LayerComparison, pen: number): View {
-  const { before, after, ink, lines, places } = layer;
-  const { role, name } = (after ?? before)!;
+  const { after, ink, lines, places } = layer;
   const drawn = (islands: readonly Island[], segments: readonly Segment[]): Graphic[] => [
-    ...islands.map((island) => region({ points: cutInContour(island) })),
+    ...islands.flatMap((island) => visible(island, pen)),
     ...segments.map((segment) => stroke(polyline(segment.map(roundNm)), pen)),
   ];
   return {
-    title: `${role}: ${name}${!before ? " (only in B)" : !after ? " (only in A)" : ""}`,
+    title: titleOf(layer),
     ink: imageOf(after, layer),
     removed: drawn(ink.removed, lines.removed),
     added: drawn(ink.added, lines.added),
@@ -49,6 +54,25 @@ function layerView(layer: LayerComparison, pen: number): View {
       area: addedArea + removedArea,
     })),
   };
+}
+
+/** Draws an island, and goes round it with a fine pen if it would be thinner than a pixel. */
+function visible(island: Island, pen: number): Graphic[] {
+  const { outline, holes } = island;
+  const contour = { points: cutInContour(island) };
+  const isThin = ringsArea([outline, ...holes]) / longerSide(ringsBox([outline])) < pen / 4;
+  return isThin ? [region(contour), stroke(contour, roundNm(pen * 0.75))] : [region(contour)];
+}
+
+function overlaidView(pair: LayerPair): View {
+  const [before, after] = [imageOf(pair.before, pair), imageOf(pair.after, pair)];
+  const kept = { before, after };
+  return { title: titleOf(pair), ink: [], removed: before, added: after, kept, places: [] };
+}
+
+function titleOf({ before, after }: LayerPair): string {
+  const { role, name } = (after ?? before)!;
+  return `${role}: ${name}${!before ? " (only in B)" : !after ? " (only in A)" : ""}`;
 }
 
 function holeView(b: Stack, changes: readonly DrillingChange[]): View {
