@@ -45,9 +45,8 @@ board.route("C4-1", "C3-1", { through: [[13, 20.3], [board.pin("C3-1").x, 19.5]]
 board.route("C3-1", "U1-8", { bend: "diagonal-first" });
 board.route("C3-1", "R1-1");
 
-// Ground fills both sides. The supply fences in two of its pins, so a via takes them to the back.
+// Ground fills both sides, and the stitching vias reach the parts that traces fence in.
 board.pour("GND", { layer: ["L1", "L2"], stitch: { pitch: 4 } });
-board.route("U1-1", board.via(15, 15.905));
 
 const labels = {
   U1: [17, 10],

@@ -75,3 +75,8 @@ export function boxArea({ x0, y0, x1, y1 }: Box): number {
 export function longerSide({ x0, y0, x1, y1 }: Box): number {
   return Math.max(x1 - x0, y1 - y0);
 }
+
+/** Gives the centre of a box. */
+export function centreOf({ x0, y0, x1, y1 }: Box): { x: number; y: number } {
+  return { x: (x0 + x1) / 2, y: (y0 + y1) / 2 };
+}

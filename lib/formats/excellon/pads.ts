@@ -6,6 +6,7 @@ import { type Shape, shapeBox } from "../../artwork/shape.ts";
 import { createStack } from "../../artwork/stack.ts";
 import {
   type Box,
+  centreOf,
   emptyBox,
   includeBox,
   includePath,
@@ -68,11 +69,6 @@ export class Pads {
     const pads = outer.concat(other, drawn.filter((box) => sizeOf(box) > 4 * ROUNDING));
     return [...new Map(pads.map(centreOf).map((at) => [`${at.x} ${at.y}`, at])).values()];
   }
-}
-
-/** Gives the middle of a box. */
-export function centreOf({ x0, y0, x1, y1 }: Box): Point {
-  return { x: (x0 + x1) / 2, y: (y0 + y1) / 2 };
 }
 
 /** Gives the longer side of a box. */

@@ -1,6 +1,7 @@
 import type { DrillHole } from "../../artwork/layer.ts";
 import {
   type Box,
+  centreOf,
   emptyBox,
   includePath,
   includePoint,
@@ -10,7 +11,7 @@ import {
 import type { Point } from "../../geometry/transform.ts";
 import { MM } from "../../geometry/units.ts";
 import { spread } from "../../geometry/find-offset.ts";
-import { centreOf, LARGEST_PAD, type Pads, sizeOf } from "./pads.ts";
+import { LARGEST_PAD, type Pads, sizeOf } from "./pads.ts";
 import type { Cuts } from "./run-program.ts";
 
 /** Gives the holes, and the middles of those slots that are short enough to lie in a pad. */

@@ -86,7 +86,11 @@ function drawTile(
   inset: number,
 ): Piece {
   const bars = pads.flatMap((pad) => spokes.get(pad)!.map(({ ring }) => ring));
-  const whole = bars.length === 0 ? core : kit.union(core, kit.intersection(bars, room));
+  // Offsetting is the dearest step, so the halo goes first. Overlaps are joined on the way.
+  const whole = kit.intersection(
+    core.concat(kit.intersection(bars, room)),
+    [boxRing(padBox(box, inset + SLACK))],
+  );
   const drawn = whole.length === 0 ? [] : kit.offset(whole, inset, TOLERANCE);
   return { box, rings: kit.intersection(drawn, [boxRing(padBox(box, LAP))]) };
 }

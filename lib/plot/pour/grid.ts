@@ -1,9 +1,8 @@
 import { PegboardError } from "../../base/problem.ts";
-import { type Box, emptyBox, includePoint } from "../../geometry/box.ts";
+import { type Box, centreOf, emptyBox, includePoint } from "../../geometry/box.ts";
 import { MM } from "../../geometry/units.ts";
 import { type Point, rotation, transformPoint } from "../../geometry/transform.ts";
 import type { Plan } from "./plan.ts";
-import { middleOf } from "./spokes.ts";
 
 const MOST_POINTS = 500_000;
 
@@ -17,7 +16,7 @@ export function gridPoints(box: Box, pitch: number, degrees: number, plan: Plan)
       plan.pour.site,
     );
   }
-  const middle = middleOf(box);
+  const middle = centreOf(box);
   const span = emptyBox();
   for (const y of [box.y0, box.y1]) {
     const corner = transformPoint(rotation(-degrees), box.x1 - middle.x, y - middle.y);

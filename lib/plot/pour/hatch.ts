@@ -1,5 +1,6 @@
-import { type Box, padBox } from "../../geometry/box.ts";
-import { boxAround, indexBoxes } from "../../geometry/box-index.ts";
+import { centreOf, padBox } from "../../geometry/box.ts";
+import { boxAround, indexPoints } from "../../geometry/box-index.ts";
+import { containsPoint } from "../../geometry/measure.ts";
 import { transformPoints } from "../../geometry/path.ts";
 import {
   boxRing,
@@ -10,7 +11,7 @@ import {
   ringsBox,
 } from "../../geometry/ring.ts";
 import { pointBeside } from "../../geometry/ring-tree.ts";
-import { rotation } from "../../geometry/transform.ts";
+import { type Point, rotation } from "../../geometry/transform.ts";
 import { gridPoints } from "./grid.ts";
 import type { Patch, Poured } from "./poured.ts";
 import type { Stitch } from "./stitch.ts";
@@ -27,12 +28,13 @@ export function hatch(around: Surroundings, poured: Poured, stitches: readonly S
   const { gap, angle } = plan.pour.hatch;
   const width = Math.max(plan.pour.hatch.width, plan.minWidth);
   const square = transformPoints(boxRing(boxAround({ x: 0, y: 0 }, gap / 2)), rotation(angle));
-  const joins = indexBoxes(joinsOf(around, poured, stitches));
+  const joins = joinsOf(around, poured, stitches);
+  const joinsIn = indexPoints(joins);
   const openings: [Patch, Ring][] = [];
   for (const { x, y } of gridPoints(padBox(poured.box, gap), gap + width, angle, plan)) {
     const cell = moveRing(square, x, y);
     const box = ringsBox([cell]);
-    if (joins(box).length > 0) continue;
+    if (joinsIn(box).some((i) => containsPoint(cell, joins[i].x, joins[i].y))) continue;
     const lines = edges.runsIn(padBox(box, width)).map(({ points }) => points);
     const parts = lines.length === 0
       ? [cell]
@@ -47,15 +49,18 @@ export function hatch(around: Surroundings, poured: Poured, stitches: readonly S
   poured.cutOut(openings);
 }
 
-/** Gives the boxes of what the pour joins solidly, which an opening could leave unconnected. */
-function joinsOf(around: Surroundings, { plan, box }: Poured, stitches: readonly Stitch[]): Box[] {
-  const drawn = around.on(plan.layer).near(box)
+/** Gives a point on each thing that the pour joins, whose opening is left solid to reach it. */
+function joinsOf(
+  around: Surroundings,
+  { plan, box }: Poured,
+  stitches: readonly Stitch[],
+): Point[] {
+  return around.on(plan.layer).near(box)
     .filter(({ signal, hole }) => signal === plan.signal && !hole)
     .flatMap(({ graphic, box }) => {
-      if (graphic.kind === "flash") return [box];
-      const { points: p } = graphic.path;
-      return [0, p.length - 2].map((i) => boxAround({ x: p[i], y: p[i + 1] }, plan.minWidth));
-    });
-  const own = stitches.filter((stitch) => stitch.plan.signal === plan.signal);
-  return drawn.concat(own.map((stitch) => boxAround(stitch, stitch.via.pad / 2)));
+      if (graphic.kind === "flash") return [centreOf(box)];
+      const { points } = graphic.path;
+      return [0, points.length - 2].map((i) => ({ x: points[i], y: points[i + 1] }));
+    })
+    .concat(stitches.filter((stitch) => stitch.plan.signal === plan.signal));
 }

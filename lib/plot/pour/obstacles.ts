@@ -1,6 +1,5 @@
 import { type FlatGraphic, region } from "../../artwork/graphic.ts";
-import { raw } from "../../design/raw.ts";
-import { type Box, padBox } from "../../geometry/box.ts";
+import { type Box, overlap, padBox } from "../../geometry/box.ts";
 import { boxRing, type Ring } from "../../geometry/ring.ts";
 import { type Filling, gapTo, type Plan } from "./plan.ts";
 import { SLACK, type Surroundings, type Thing, TOLERANCE } from "./surroundings.ts";
@@ -22,7 +21,7 @@ export function obstaclesOf(
   box: Box,
   inset: number,
 ): Obstacle[] {
-  const { kit, maker, sheets: { board } } = around;
+  const { kit, maker } = around;
   const { pour, layer, signal } = plan;
   const obstacles: Obstacle[] = [];
   const add = (graphic: FlatGraphic, gap: number, pad?: Thing): void => {
@@ -36,13 +35,17 @@ export function obstaclesOf(
     if (thing.signal !== signal) add(thing.graphic, gapTo(around, plan, thing));
     else if (thing.relief && pour.thermals) add(thing.graphic, pour.thermals.gap + SLACK, thing);
   }
-  for (const cutout of board.outline.cutouts) add(region(cutout), plan.edgeClearance + SLACK);
-  for (const { [raw]: { layers, path } } of board.keepouts) {
-    if (layers.includes(layer)) add(region(path), SLACK);
+  for (const { graphic, layers } of around.fencesNear(padBox(box, plan.edgeClearance + reach))) {
+    if (!layers) add(graphic, plan.edgeClearance + SLACK);
+    else if (layers.includes(layer)) add(graphic, SLACK);
   }
 
   for (const { plan: other, pieces } of earlier) {
     if (other.layer !== layer) continue;
+    const gap = Math.max(plan.clearance, other.clearance) + SLACK + inset;
+    const reached = padBox(box, gap);
+    const met = pieces.filter((piece) => overlap(piece.box, reached));
+    if (met.length === 0) continue;
     if (other.signal === signal) {
       // The two overlap by a strip, which joins them, and within it the first has its own way.
       const { path, priority } = other.pour;
@@ -50,8 +53,7 @@ export function obstaclesOf(
       if (path && priority > pour.priority) add(region(path), -strip);
       continue;
     }
-    const gap = Math.max(plan.clearance, other.clearance) + SLACK + inset;
-    for (const piece of pieces) {
+    for (const piece of met) {
       const rings = (window: Box): Ring[] =>
         kit.offset(kit.intersection(piece.rings, [boxRing(padBox(window, gap))]), gap, TOLERANCE);
       obstacles.push({ box: padBox(piece.box, gap), rings });

@@ -1,6 +1,7 @@
 import { region } from "../../artwork/graphic.ts";
 import type { Shape } from "../../artwork/shape.ts";
 import type { Problem } from "../../base/problem.ts";
+import type { CopperLayerName } from "../../design/layer-name.ts";
 import { cutInContour } from "../../geometry/cut-in.ts";
 import { loadPolygonKit, type PolygonKit } from "../../geometry/polygon-kit.ts";
 import { plotHole } from "../plot-holes.ts";
@@ -9,7 +10,7 @@ import { fillPlan } from "./fill.ts";
 import { hatch } from "./hatch.ts";
 import { markJoined } from "./islands.ts";
 import { type Filling, planPours } from "./plan.ts";
-import { isKept, Poured } from "./poured.ts";
+import { indexPoured, Poured } from "./poured.ts";
 import { clearAround, placeStitches, type Stitch } from "./stitch.ts";
 import { Surroundings } from "./surroundings.ts";
 
@@ -25,13 +26,14 @@ function plotPours(sheets: Sheets, kit: PolygonKit): void {
   for (const plan of planPours(around)) fillings.push(fillPlan(around, plan, fillings));
 
   const all = fillings.map((filling) => new Poured(kit, filling));
-  const places = placeStitches(around, all);
-  markJoined(around, all);
+  const near = indexPoured(all);
+  const places = placeStitches(around, all, near);
+  markJoined(around, all, near);
   const stitches = places.filter(({ ties }) => ties[0].joined);
   clearAround(stitches);
   for (const poured of all) hatch(around, poured, stitches);
 
-  for (const poured of all) plotPatches(sheets, poured);
+  for (const layer of sheets.copper) plotPatches(sheets, layer, all);
   const circles = new Map<number, Shape>();
   for (const { x, y, via, plan: { pour } } of stitches) {
     const hole = { ...via, at: { x, y }, travel: undefined, site: pour.site };
@@ -41,16 +43,19 @@ function plotPours(sheets: Sheets, kit: PolygonKit): void {
   warnOfNoStitches(sheets, all, stitches);
 }
 
-function plotPatches(sheets: Sheets, poured: Poured): void {
-  const { layer, pour } = poured.plan;
-  const ink = sheets.ink("Conductor", sheets.net(pour.signal));
-  const regions = poured.patches.filter((patch) => isKept(poured, patch))
-    .map((patch) => region({ points: cutInContour(patch) }, ink));
-  for (const graphic of regions) sheets.credit("pour", pour.site, graphic, layer);
-  // Pours go first, so that viewers which colour by object show pads and traces over them.
+function plotPatches(sheets: Sheets, layer: CopperLayerName, all: readonly Poured[]): void {
   const graphics = sheets.on(layer);
+  // Pours go first, so that viewers which colour by object show pads and traces over them.
   const above = graphics.splice(0);
-  for (const graphic of [...regions, ...above]) graphics.push(graphic);
+  for (const { plan: { pour }, patches } of all.filter(({ plan }) => plan.layer === layer)) {
+    const ink = sheets.ink("Conductor", sheets.net(pour.signal));
+    for (const patch of patches.filter(({ joined }) => joined || pour.keepIslands)) {
+      const graphic = region({ points: cutInContour(patch) }, ink);
+      graphics.push(graphic);
+      sheets.credit("pour", pour.site, graphic, layer);
+    }
+  }
+  for (const graphic of above) graphics.push(graphic);
 }
 
 function faultOf({ plan: { pour, layer, signal }, patches }: Poured): Problem | undefined {

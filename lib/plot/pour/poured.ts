@@ -1,4 +1,5 @@
 import type { Box } from "../../geometry/box.ts";
+import { indexBoxes } from "../../geometry/box-index.ts";
 import type { PolygonKit } from "../../geometry/polygon-kit.ts";
 import type { Ring } from "../../geometry/ring.ts";
 import type { Point } from "../../geometry/transform.ts";
@@ -70,7 +71,12 @@ export class Poured {
   }
 }
 
-/** Tells whether a patch is plotted. */
-export function isKept({ plan }: Poured, patch: Patch): boolean {
-  return patch.joined || plan.pour.keepIslands;
+/** Gives the pours, on any layer, that may touch a box. */
+export type PouredNear = (box: Box) => Poured[];
+
+/** Indexes pours for searching. */
+export function indexPoured(all: readonly Poured[]): PouredNear {
+  const filled = all.filter(({ patches }) => patches.length > 0);
+  const search = indexBoxes(filled.map(({ box }) => box));
+  return (box) => search(box).map((i) => filled[i]);
 }

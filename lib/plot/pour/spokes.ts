@@ -1,5 +1,5 @@
 import type { Flash } from "../../artwork/graphic.ts";
-import type { Box } from "../../geometry/box.ts";
+import { centreOf } from "../../geometry/box.ts";
 import type { Ring } from "../../geometry/ring.ts";
 import type { Point } from "../../geometry/transform.ts";
 import type { Plan } from "./plan.ts";
@@ -32,7 +32,7 @@ export function spokesOf({ maker }: Surroundings, plan: Plan, pad: Thing): Spoke
   const inset = plan.minWidth / 2;
   const half = Math.max(Math.min(width, narrowest) / 2 - inset, 500);
   const [copper, grown] = [maker.shapeRings(shape), maker.shapeRings(shape, gap + SLACK + inset)];
-  const middle = middleOf(pad.box);
+  const middle = centreOf(pad.box);
   const from = { x: middle.x - x, y: middle.y - y };
   const spokes: Spoke[] = [];
   for (let eighth = 0; eighth < 8; eighth++) {
@@ -70,11 +70,6 @@ export function chooseSpokes(landed: readonly Spoke[]): Spoke[] {
     usual.length === 0 ? 0 : Math.hypot(tip.x - usual[0].tip.x, tip.y - usual[0].tip.y);
   const spares = landed.filter(({ spare }) => spare).sort((a, b) => apart(b) - apart(a));
   return usual.length === 0 ? spares : [...usual, ...spares.slice(0, 1)];
-}
-
-/** Gives the centre of a box. */
-export function middleOf({ x0, y0, x1, y1 }: Box): Point {
-  return { x: (x0 + x1) / 2, y: (y0 + y1) / 2 };
 }
 
 /** Gives the distances, in order, at which a ray crosses rings. */

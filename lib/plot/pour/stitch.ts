@@ -1,14 +1,12 @@
-import { region } from "../../artwork/graphic.ts";
 import type { HoleForm } from "../../design/hole.ts";
-import { raw } from "../../design/raw.ts";
-import { emptyBox, includeBox, isEmptyBox, padBox } from "../../geometry/box.ts";
+import { emptyBox, includeBox, isEmptyBox } from "../../geometry/box.ts";
 import { boxAround, indexPoints } from "../../geometry/box-index.ts";
 import { capsuleRing, reverseRing, type Ring } from "../../geometry/ring.ts";
 import type { Point } from "../../geometry/transform.ts";
 import { gridPoints } from "./grid.ts";
 import { link } from "./islands.ts";
 import { gapTo, type Plan } from "./plan.ts";
-import type { Patch, Poured } from "./poured.ts";
+import type { Patch, Poured, PouredNear } from "./poured.ts";
 import { SLACK, type Surroundings, type Thing, TOLERANCE } from "./surroundings.ts";
 
 /** A via that has room, and that is made if the patches that it ties reach their signal. */
@@ -23,17 +21,22 @@ export interface Stitch extends Point {
 }
 
 /** Finds the places for the vias of every stitched pour, and links the patches that they tie. */
-export function placeStitches(around: Surroundings, all: readonly Poured[]): Stitch[] {
-  let stitches: Stitch[] = [];
-  for (const pour of new Set(all.map(({ plan }) => plan.pour))) {
-    const own = all.filter(({ plan }) => plan.pour === pour);
+export function placeStitches(
+  around: Surroundings,
+  all: readonly Poured[],
+  near: PouredNear,
+): Stitch[] {
+  const widest = all.reduce((most, { plan }) => Math.max(most, plan.clearance), around.widestGap);
+  const places = [...Map.groupBy(all, ({ plan }) => plan.pour)].flatMap(([{ stitch }, own]) => {
     const box = own.reduce((box, poured) => includeBox(box, poured.box), emptyBox());
-    if (!pour.stitch || isEmptyBox(box)) continue;
-    const { pitch, via } = pour.stitch;
-    const places = gridPoints(box, pitch, 0, own[0].plan)
-      .flatMap((at) => stitchAt(around, all, own[0].plan, via, at) ?? []);
-    stitches = spaceOut(stitches.concat(places));
-  }
+    if (!stitch || isEmptyBox(box)) return [];
+    const [{ pitch, via }, { plan }] = [stitch, own[0]];
+    return gridPoints(box, pitch, 0, plan)
+      .flatMap((at) =>
+        stitchAt(around, near(boxAround(at, via.pad + widest)), plan, via, at) ?? []
+      );
+  });
+  const stitches = spaceOut(places);
   for (const { ties } of stitches) for (const patch of ties.slice(1)) link(ties[0], patch);
   return stitches;
 }
@@ -99,17 +102,12 @@ function hasRoom(around: Surroundings, plan: Plan, via: HoleForm, at: Point): bo
     return Math.max(pad + gapTo(around, plan, thing), wall);
   };
   const window = boxAround(at, pad + Math.max(around.widestGap, plan.clearance) + SLACK);
-  const { copper, board } = around.sheets;
-  return copper.every((layer) =>
+  return around.sheets.copper.every((layer) =>
     around.on(layer).near(window).every((thing) => {
       const distance = distanceFrom(thing);
       return distance === undefined || !around.reaches(thing.graphic, at, distance);
     })
-  ) && [...board.keepouts].every(({ [raw]: { path } }) => {
-    const { x0, y0, x1, y1 } = padBox(around.boxOf(region(path)), pad + SLACK);
-    const beside = at.x < x0 || at.x > x1 || at.y < y0 || at.y > y1;
-    return beside || !around.reaches(region(path), at, pad + SLACK);
-  });
+  ) && around.fencesNear(window).every(({ graphic }) => !around.reaches(graphic, at, pad + SLACK));
 }
 
 /** Drops each stitch that is too near an earlier one. */

@@ -1,8 +1,9 @@
-import { type FlatGraphic, stroke } from "../../artwork/graphic.ts";
+import { type FlatGraphic, region, stroke } from "../../artwork/graphic.ts";
 import { RingMaker } from "../../artwork/polygons.ts";
 import { required, type Rules } from "../../artwork/rules.ts";
 import { type Shape, shapeBox } from "../../artwork/shape.ts";
 import { type CopperLayerName, layerNumber } from "../../design/layer-name.ts";
+import { raw } from "../../design/raw.ts";
 import { type Box, emptyBox, includeBox, includePath } from "../../geometry/box.ts";
 import { boxAround, indexBoxes } from "../../geometry/box-index.ts";
 import { containsPoint, distanceToLine } from "../../geometry/measure.ts";
@@ -29,6 +30,12 @@ export interface Thing {
   readonly relief: Relief | undefined;
 }
 
+/** A keep-out, or a cut-out, which has no list of layers. */
+export interface Fence {
+  readonly graphic: FlatGraphic;
+  readonly layers?: readonly CopperLayerName[];
+}
+
 /** The things of one layer. */
 export interface Things {
   readonly all: readonly Thing[];
@@ -42,6 +49,8 @@ export class Surroundings {
   readonly maker: RingMaker;
   /** The most room that any rule or object asks for. */
   readonly widestGap: number;
+  /** Gives the keep-outs and cut-outs that may touch a box. */
+  readonly fencesNear: (box: Box) => Fence[];
   readonly #layers = new Map<CopperLayerName, Things>();
   readonly #spacings: Map<FlatGraphic, number>;
   readonly #shapeBoxes = new Map<Shape, Box>();
@@ -58,6 +67,13 @@ export class Surroundings {
       ) => [clearance, holeClearance, holeToHole])
       .concat([...this.#spacings.values()])
       .reduce((most, gap) => Math.max(most, gap));
+    const { outline, keepouts } = sheets.board;
+    const fences: Fence[] = [
+      ...outline.cutouts.map((path) => ({ graphic: region(path) })),
+      ...[...keepouts].map(({ [raw]: { path, layers } }) => ({ graphic: region(path), layers })),
+    ];
+    const search = indexBoxes(fences.map(({ graphic }) => this.boxOf(graphic)));
+    this.fencesNear = (box) => search(box).map((i) => fences[i]);
   }
 
   /** Gives the most that a rule asks of any of these signals. */

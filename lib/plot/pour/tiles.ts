@@ -17,7 +17,7 @@ export interface Tile<Item> {
 
 /** How far the pieces of neighbouring tiles lap over each other, so that they surely join. */
 export const LAP = 1000;
-const ITEMS_PER_TILE = 100;
+const ITEMS_PER_TILE = 40;
 
 /** Halves a box until few items come within `halo` of each part, or the halos would outweigh it. */
 export function splitIntoTiles<Item extends { readonly box: Box }>(
@@ -27,7 +27,7 @@ export function splitIntoTiles<Item extends { readonly box: Box }>(
 ): Tile<Item>[] {
   const window = padBox(box, halo);
   const items = all.filter((item) => touches(item.box, window));
-  if (items.length <= ITEMS_PER_TILE || longerSide(box) < 12 * halo) return [{ box, items }];
+  if (items.length <= ITEMS_PER_TILE || longerSide(box) < 10 * halo) return [{ box, items }];
   const [x, y] = [Math.round((box.x0 + box.x1) / 2), Math.round((box.y0 + box.y1) / 2)];
   const halves = box.x1 - box.x0 > box.y1 - box.y0
     ? [{ ...box, x1: x }, { ...box, x0: x }]
