@@ -1,5 +1,6 @@
 // The only file that touches Clipper2's WebAssembly objects, each of which must be freed by hand.
 import type { Clipper64, MainModule, Path64, Paths64 } from "clipper2-wasm/dist/clipper2z.d.ts";
+import { ringArea } from "./ring.ts";
 
 /** A boolean operation. */
 export type ClipOperation = "intersection" | "union" | "difference" | "xor";
@@ -97,7 +98,12 @@ export class Clipper {
   offset(paths: readonly Float64Array[], distance: number, style: OffsetStyle): Float64Array[] {
     const wasm = this.#wasm;
     const [join, end] = [wasm.JoinType[JOINS[style.join]], wasm.EndType[ENDS[style.end]]];
-    const source = this.#toWasm(paths);
+    // Clipper2 takes the first path to reach the top for an outline, and a hole may touch there.
+    const isHole = (path: Float64Array): boolean => style.end === "polygon" && ringArea(path) < 0;
+    const source = this.#toWasm([
+      ...paths.filter((path) => !isHole(path)),
+      ...paths.filter(isHole),
+    ]);
     let result: Paths64 | undefined;
     try {
       result = wasm.InflatePaths64(

@@ -18,6 +18,8 @@ export interface RingNode {
 
 /** Below this many numbers a ring is quicker to go round than to index. */
 const SHORT_RING = 128;
+/** A share of an edge at which no other ring is likely to touch it, as one may at its middle. */
+const ALONG = Math.SQRT2 - 1;
 
 /** Gives each hole among the rings of an operation to its outline. The largest island is first. */
 export function islandsOf(rings: readonly Ring[]): Island[] {
@@ -83,7 +85,10 @@ export function pointBeside(ring: Ring): Point {
     const length = Math.sqrt(dx * dx + dy * dy);
     if (length <= longest) continue;
     longest = length;
-    point = { x: ring[j] + dx / 2 - dy / length / 4, y: ring[j + 1] + dy / 2 + dx / length / 4 };
+    point = {
+      x: ring[j] + dx * ALONG - dy / length / 4,
+      y: ring[j + 1] + dy * ALONG + dx / length / 4,
+    };
   }
   return point;
 }

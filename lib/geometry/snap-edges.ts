@@ -4,7 +4,7 @@ import type { Point } from "./transform.ts";
 import { roundNm } from "./units.ts";
 
 /** Gives the same boundary as edges that neither cross nor touch between their ends. */
-export function snapEdges(given: readonly Edge[]): Edge[] {
+export function snapEdges<T extends Edge>(given: readonly T[]): T[] {
   let edges = given.filter(({ x0, y0, x1, y1 }) => x0 !== x1 || y0 !== y1);
   // Only a piece that has just been made can have come to meet something.
   let fresh = edges.map((_, i) => i);
@@ -60,10 +60,11 @@ function straddles(edge: Edge, line: Edge): boolean {
   return sideOf(line, edge.x0, edge.y0) * sideOf(line, edge.x1, edge.y1) < 0;
 }
 
-function split({ x0, y0, x1, y1 }: Edge, stops: Point[]): Edge[] {
+function split<T extends Edge>(edge: T, stops: Point[]): T[] {
+  const { x0, y0, x1, y1 } = edge;
   const along = ({ x, y }: Point): number => Math.abs(x - x0) + Math.abs(y - y0);
   const points = [{ x: x0, y: y0 }, ...stops.sort((a, b) => along(a) - along(b)), { x: x1, y: y1 }];
   return points.slice(1)
-    .map(({ x, y }, i) => ({ x0: points[i].x, y0: points[i].y, x1: x, y1: y }))
+    .map(({ x, y }, i) => ({ ...edge, x0: points[i].x, y0: points[i].y, x1: x, y1: y }))
     .filter(({ x0, y0, x1, y1 }) => x0 !== x1 || y0 !== y1);
 }

@@ -1,13 +1,13 @@
 // Clipper2 visits every edge that its sweep line crosses at every corner, so a whole layer costs
 // n√n. Upright strips keep the line short; their results are sewn together again afterwards.
-import { distanceToSegment } from "./measure.ts";
-import { type Ring, ringArea, ringsBox } from "./ring.ts";
+import { type Ring, ringsBox } from "./ring.ts";
 import { type Chain, joinChains } from "./ring-chains.ts";
+import { straighten } from "./straighten.ts";
 
 /** Fewer corners than this are swept in one go. */
 const FEW_CORNERS = 4000;
 /** How many edges the sweep line of a strip should cross. */
-const EDGES_ACROSS = 24;
+const EDGES_ACROSS = 16;
 
 /** Chooses the x of the seams between strips, in order: none, where cutting would not pay. */
 export function chooseSeams(rings: readonly Ring[]): number[] {
@@ -101,26 +101,7 @@ export function sewStrips(rings: readonly Ring[], seams: readonly number[]): Rin
       [rising, below] = [rising + change, y];
     }
   }
-  for (const ring of joinChains(chains)) {
-    const smooth = withoutStitches(ring, arrivals);
-    // A sliver under a nanometre wide may vanish, or turn inside out.
-    if (smooth.length >= 6 && ringArea(smooth) * ringArea(ring) > 0) whole.push(smooth);
-  }
-  return whole;
-}
-
-/** Takes out the corners that only the cutting made. */
-function withoutStitches(ring: Ring, seams: ReadonlyMap<number, unknown>): Ring {
-  const kept: number[] = [];
-  let [x0, y0] = ring.subarray(-2);
-  for (let i = 0; i < ring.length; i += 2) {
-    if (seams.has(ring[i])) {
-      const [x1, y1] = i + 2 < ring.length ? ring.subarray(i + 2, i + 4) : kept;
-      if (distanceToSegment(ring[i], ring[i + 1], x0, y0, x1, y1) <= 1) continue;
-    }
-    kept.push(x0 = ring[i], y0 = ring[i + 1]);
-  }
-  return new Float64Array(kept);
+  return [...whole, ...straighten(joinChains(chains), (x) => arrivals.has(x))];
 }
 
 function stripAt(seams: readonly number[], x: number): number {

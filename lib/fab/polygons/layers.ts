@@ -15,6 +15,8 @@ import { findSignal, Signal } from "../../design/signal.ts";
 import { connect } from "../../design/signal-members.ts";
 import { CHORD_TOLERANCE, type PolygonKit } from "../../geometry/polygon-kit.ts";
 import type { Ring } from "../../geometry/ring.ts";
+import { strictlySimpleRings } from "../../geometry/simple-rings.ts";
+import { snappedClip } from "../../geometry/snapped-clip.ts";
 import { toStack } from "../to-stack.ts";
 import { checkFill, readPaths, toRing } from "./read-paths.ts";
 import { plainPoints, RESULT_OPTIONS, toResult } from "./result.ts";
@@ -56,7 +58,11 @@ export function drawPaths(
   const { signal, fill = "non-zero" } = checkOptions(options, ["signal", "fill"], "draw");
   const paths = readPaths(given, "the polygons");
   for (const path of paths) for (const { x, y } of path) scale.xy(x, y);
-  const rings = kit.simplify(paths.map((p) => toRing(p, scale.factor)), checkFill(fill, "fill"));
+  const operand = {
+    rings: paths.map((p) => toRing(p, scale.factor)),
+    fill: checkFill(fill, "fill"),
+  };
+  const rings = strictlySimpleRings(snappedClip(kit.clipper, "union", [operand]));
   return target instanceof Board
     ? drawOnBoard(kit, target, layer, rings, signal)
     : drawOnStack(kit, target, findLayer(target, layer), rings, signal);

@@ -11,6 +11,7 @@ import type { ClipOperation, FillRule, JoinStyle } from "../../geometry/clipper.
 import type { PolygonKit } from "../../geometry/polygon-kit.ts";
 import type { Ring } from "../../geometry/ring.ts";
 import { strictlySimpleRings } from "../../geometry/simple-rings.ts";
+import { snappedClip } from "../../geometry/snapped-clip.ts";
 import { checkFill, LARGEST, readPaths, STEPS, toRing } from "./read-paths.ts";
 import { RESULT_OPTIONS, toResult } from "./result.ts";
 import type {
@@ -44,15 +45,10 @@ export function clipPaths(
     const job = { operation, fill: clipFill, subject: [], open: subject, clip, keepCollinear };
     return toResult(kit.clipper.clip(job).open, options, makePoint);
   }
-  // Clipper2 has one rule for both, so two rules are each resolved beforehand.
-  const resolve = (subject: Ring[], fill: FillRule): Ring[] =>
-    kit.clipper.clip({ operation: "union", fill, subject, keepCollinear }).closed;
-  const operands = subjectFill === clipFill ? { fill: clipFill, subject, clip } : {
-    fill: "non-zero" as const,
-    subject: resolve(subject, subjectFill),
-    clip: resolve(clip, clipFill),
-  };
-  const { closed } = kit.clipper.clip({ operation, keepCollinear, ...operands });
+  const closed = snappedClip(kit.clipper, operation, [{ rings: subject, fill: subjectFill }, {
+    rings: clip,
+    fill: clipFill,
+  }], keepCollinear);
   return toResult(closed, options, makePoint);
 }
 
@@ -77,8 +73,9 @@ export function offsetPaths(
   };
   if (end === undefined) {
     const rings = readPaths(given, "the polygons").map((path) => toRing(path));
+    const operand = { rings, fill: checkFill(fill ?? "non-zero", "fill") };
     // An edge that two rings share would open into a gap as they shrink.
-    const clean = strictlySimpleRings(kit.simplify(rings, checkFill(fill ?? "non-zero", "fill")));
+    const clean = strictlySimpleRings(snappedClip(kit.clipper, "union", [operand]));
     const moved = kit.clipper.offset(clean, distance * STEPS, { ...style, end: "polygon" });
     return toResult(moved, options);
   }

@@ -100,8 +100,8 @@ Deno.test("a script in the sandbox loads WebAssembly only when it asks for polyg
       const polygons = await loadPolygons();
       await loadPolygons();
       const grown = polygons.offset(${JSON.stringify(square(4, 4, 2))}, 1, { join: "miter" });
-      polygons.draw(board, "S1", grown);
-      console.log("seen", before, started, polygons.area(await polygons.fromLayer(board, "S1")));
+      polygons.draw(board, "L1", grown);
+      console.log("seen", before, started, polygons.area(await polygons.fromLayer(board, "L1")));
       export default board;`,
   });
   const { code, stdout, stderr } = await pegboard(["build", "--only", "gerber", "board.ts"], {

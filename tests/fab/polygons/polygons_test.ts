@@ -117,6 +117,18 @@ Deno.test("each end adds its own area to a line", () => {
   assertArea(polygons.offset([[5, 5]], 1, { end: "square" }), 4);
 });
 
+Deno.test("a hole that is closed by a corner on a slanting edge is not lost", () => {
+  const subject = [[[1, 0], [0, 4], [0, 0]], [[0, 3], [8, 1], [0, 4], [0, 0]]];
+  const [outline] = polygons.union(subject, [[0, 0], [4, 2], [0, 1]], { tree: true });
+  assertArea(outline.children, -784 / 255);
+});
+
+Deno.test("a hole that touches the top corner does not turn an offset round", () => {
+  const pierced = [[[0, 4], [2, 3], [2, 2]], A];
+  assertArea(pierced, 15);
+  assertArea(polygons.offset(pierced, 2, { join: "miter" }), 64);
+});
+
 Deno.test("coordinates are kept to a millionth, out to a million", () => {
   const [path] = polygons.union([[-1e6, 0.1234564], [1e6, 0], [999_999.999_999, 1e6]]);
   assert.deepEqual(corners(path), ["-1000000,0.123456", "1000000,0", "999999.999999,1000000"]);

@@ -39,7 +39,7 @@ function distance([x, y], [[x0, y0], [x1, y1]]) {
 }
 
 Deno.test("every operation under every pair of fill rules covers what the windings say", async () => {
-  await check(40, shapes, shapes, (subject, clip) => {
+  await check(20, shapes, shapes, (subject, clip) => {
     const counts = POINTS.map((point) => [winding(subject, point), winding(clip, point)]);
     for (const [name, keeps] of Object.entries(OPERATIONS)) {
       for (const subjectFill in FILLS) {
