@@ -4,6 +4,7 @@ import type { Vertex } from "../design/vertices.ts";
 import { type Box, includeBox, includePoint, padBox } from "../geometry/box.ts";
 import type { Size } from "./dimensions.ts";
 import { boxAround, centered, corners, disc, pinBox, pinsBox } from "./extent.ts";
+import { keepMaskWebs } from "./mask-webs.ts";
 import { outline, pinOneDot } from "./silk.ts";
 
 /** What a generator draws, in millimetres. The courtyard and the labels follow from it. */
@@ -59,7 +60,7 @@ function toPartType(name: string, drawing: Drawing): PartType {
     name,
     unit: "mm",
     description,
-    pins,
+    pins: keepMaskWebs(pins),
     figures,
     body,
     courtyard,
