@@ -16,7 +16,7 @@ export interface Rim extends Figure {
 export class BoardEdge {
   /** The layer that it is drawn on. */
   readonly layer: Layer;
-  readonly #rims: Rim[];
+  readonly rims: readonly Rim[];
   readonly #search: Search;
   readonly #ground: Figure;
 
@@ -26,14 +26,14 @@ export class BoardEdge {
       new Contour(outer, 0, 1),
       ...cutouts.map((path) => new Contour(path, 0, -1)),
     ]);
-    this.#rims = contours.map(({ path, fill }) => ({ ...lineFigure(path), isCutout: fill < 0 }));
+    this.rims = contours.map(({ path, fill }) => ({ ...lineFigure(path), isCutout: fill < 0 }));
     this.#search = indexBoxes(contours.map(({ box }) => box));
     this.#ground = figureOf(contours);
   }
 
   /** Gives the rims that may run through a box. */
   rimsIn(box: Box): Rim[] {
-    return this.#search(box).map((i) => this.#rims[i]);
+    return this.#search(box).map((i) => this.rims[i]);
   }
 
   /** Tells whether there is board at a point. */

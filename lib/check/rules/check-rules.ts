@@ -27,11 +27,11 @@ export async function checkRules(stack: Stack, book: RuleBook): Promise<Finding[
     checkLayers(stack, outline),
     checkOutline(stack, outline),
     sheets.flatMap((sheet) => checkTrackWidth(sheet, book)),
-    await checkAnnularRing(drills, sheets, book),
+    await checkAnnularRing(drills, book),
     checkHoleSize(drills, book),
     checkHoleToHole(drills, book),
     checkHoleClearance(drills, book),
-    edge ? sheets.flatMap((sheet) => checkEdgeClearance(sheet, edge, drills, book)) : [],
+    edge ? checkEdgeClearance(sheets, edge, drills, book) : [],
     checkDrawings(sheets, book),
     await checkPartOverlap(stack),
   ];

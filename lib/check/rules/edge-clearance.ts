@@ -5,6 +5,7 @@ import { boxAround } from "../../geometry/box-index.ts";
 import { approaches, covers, type Feature, nearest } from "../copper/feature.ts";
 import type { Finding } from "../finding.ts";
 import type { BoardEdge, Rim } from "./board-edge.ts";
+import { drawnHoles, type Exemption } from "./drawn-holes.ts";
 import type { Drill } from "./drills.ts";
 import { groupsOf, touch } from "./groups.ts";
 import { copperName, functionOf, isPad, ownerOf } from "./owner.ts";
@@ -22,27 +23,45 @@ interface Intrusion extends Shortfall {
 /** Pads that are meant to run out to the edge. */
 const EDGE_PAD = /^(Connector|Castellated)Pad$/;
 
-/** Finds the copper of a layer that is too near to the board's edge, or beyond it. */
+/** Finds the copper that is too near to the board's edge, or beyond it. */
 export function checkEdgeClearance(
-  sheet: Sheet,
+  sheets: readonly Sheet[],
   edge: BoardEdge,
   drills: readonly Drill[],
   book: RuleBook,
 ): Finding[] {
+  const isHole = drawnHoles(edge, drills, sheets);
+  const castellations = drills.filter((drill) => drill.isCastellated);
+  return sheets.flatMap((sheet) =>
+    groupsOf(intrusionsOn(sheet, edge, castellations, isHole, book), isSamePlace).map((place) => {
+      const worst = worstOf(place);
+      const fact = `${copperName(worst.feature.graphic)} on ${worst.layer} ${whereIs(worst, edge)}`;
+      const owners = place.flatMap(({ owners }) => owners);
+      return sizeFinding("edgeClearance", fact, { ...worst, owners });
+    })
+  );
+}
+
+function intrusionsOn(
+  sheet: Sheet,
+  edge: BoardEdge,
+  castellations: readonly Drill[],
+  isHole: Exemption,
+  book: RuleBook,
+): Intrusion[] {
   const { layer, ink, drawing } = sheet;
   const slack = placeSlack(layer, edge.layer);
   const castellated = new Set(
-    drills.filter((drill) => drill.isCastellated).flatMap((drill) =>
+    castellations.flatMap((drill) =>
       ink.near(drill.box).filter((pad) => isPad(pad.graphic) && touch(pad, drill))
     ),
   );
   const isEdgePad = (pad: Feature): boolean =>
     castellated.has(pad) || EDGE_PAD.test(functionOf(pad.graphic));
-  const intrusions = ink.features.flatMap((feature): Intrusion[] => {
+  return ink.features.flatMap((feature): Intrusion[] => {
     if (drawing.has(feature)) return [];
     const owner = ownerOf(feature.graphic);
     const least = required(book, "edgeClearance", owner.signal);
-    // Even where no clearance is asked, copper may not cross the edge.
     const limit = Math.max(least - slack, 1);
     const rims = edge.rimsIn(padBox(feature.box, limit))
       .filter((rim) => nearest(rim, feature, limit));
@@ -52,7 +71,7 @@ export function checkEdgeClearance(
       return edge.holds(at) ? [] : [{ ...common, measured: 0, ends: [at, at], box: feature.box }];
     }
     if (least === 0 || isEdgePad(feature)) return [];
-    return rims.filter((rim) => !isPlatedSlot(rim, sheet)).flatMap((rim) => {
+    return rims.filter((rim) => !isHole(rim, feature, sheet)).flatMap((rim) => {
       const near = approaches(feature, rim, limit);
       return (near.length > 0 ? near : [{ ...nearest(feature, rim)!, box: rim.box }])
         .filter(({ ends: [point] }) =>
@@ -62,11 +81,6 @@ export function checkEdgeClearance(
         )
         .map(({ distance, ends, box }) => ({ ...common, measured: distance, ends, box, rim }));
     });
-  });
-  return groupsOf(intrusions, isSamePlace).map((place) => {
-    const worst = worstOf(place);
-    const fact = `${copperName(worst.feature.graphic)} on ${layer.name} ${whereIs(worst, edge)}`;
-    return sizeFinding("edgeClearance", fact, { ...worst, owners: place.flatMap((p) => p.owners) });
   });
 }
 
@@ -88,14 +102,6 @@ export function checkDrawings(sheets: readonly Sheet[], book: RuleBook): Finding
     parts: [],
     signals: [],
   }];
-}
-
-/** EAGLE has no slots, so its users draw a plated one as a cut-out inside a pad. */
-function isPlatedSlot(rim: Rim, { ink }: Sheet): boolean {
-  return rim.isCutout &&
-    ink.near(rim.box).some((pad) =>
-      isPad(pad.graphic) && covers(pad, pointOf(rim)) && approaches(pad, rim, 1).length === 0
-    );
 }
 
 function isSamePlace(a: Intrusion, b: Intrusion): boolean {

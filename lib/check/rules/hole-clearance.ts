@@ -1,5 +1,5 @@
 import { required, type RuleBook } from "../../artwork/rules.ts";
-import { type Feature, nearest } from "../copper/feature.ts";
+import { type Feature, nearest, nearestEdges } from "../copper/feature.ts";
 import type { Finding } from "../finding.ts";
 import { type Drill, drillName } from "./drills.ts";
 import { touch } from "./groups.ts";
@@ -47,7 +47,11 @@ function tooNear(drill: Drill, sheet: Sheet, book: RuleBook, reach: number): Nei
       ...(owner.signal === undefined ? [other] : [other, owner])
         .map(({ signal }) => required(book, "holeClearance", signal)),
     );
-    const gap = nearest(drill, feature, least - slack);
+    const gap = (land.left.includes(feature) ? nearest : nearestEdges)(
+      drill,
+      feature,
+      least - slack,
+    );
     if (!gap || pads.some((pad) => touch(pad, feature))) return [];
     const size = { measured: gap.distance, required: least };
     return { ...size, layer: sheet.layer.name, ends: gap.ends, owners: [owner, other], feature };

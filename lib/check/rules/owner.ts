@@ -24,12 +24,12 @@ export function isPad(graphic: FlatGraphic): boolean {
   return graphic.kind === "flash" || functionOf(graphic).endsWith("Pad");
 }
 
-/** Names a thing with its owner, as in "the hole of J1-2 (GND)", or else as "a hole". */
+/** Names a thing with its owner, as in `the hole of J1-2 ("GND")`, or else as `a hole`. */
 export function named(thing: string, { signal, part, pin }: Owner): string {
   const place = pin === undefined ? part : `${part}-${pin}`;
-  if (place) return `the ${thing} of ${place}${signal ? ` (${signal})` : ""}`;
+  if (place) return `the ${thing} of ${place}${signal ? ` ("${signal}")` : ""}`;
   const article = thing === "copper" ? "" : /^[aeiou]/.test(thing) ? "an " : "a ";
-  return `${article}${thing}${signal ? ` of ${signal}` : ""}`;
+  return `${article}${thing}${signal ? ` of "${signal}"` : ""}`;
 }
 
 /** Names an object on a copper layer. */

@@ -3,7 +3,7 @@ import { type Box, emptyBox, includePath, overlap, padBox } from "../../geometry
 import { indexBoxes } from "../../geometry/box-index.ts";
 import { flattenPath, type Path } from "../../geometry/path.ts";
 import type { Finding } from "../finding.ts";
-import { CHORD_ERROR, loadInk } from "./load-ink.ts";
+import { CHORD_ERROR, loadKit } from "./near-rings.ts";
 import { type Overlap, overlapsOf } from "./overlap.ts";
 import { mm } from "./shortfall.ts";
 
@@ -51,7 +51,7 @@ function boxOf(paths: readonly (Path | undefined)[]): Box {
 
 async function overlapOf(a?: Path, b?: Path): Promise<Overlap | undefined> {
   if (!a || !b || !overlap(padBox(boxOf([a]), -ABUTTING), boxOf([b]))) return;
-  const { kit } = await loadInk();
+  const kit = await loadKit();
   const shared = kit.intersection([flattenPath(a, CHORD_ERROR)], [flattenPath(b, CHORD_ERROR)]);
-  return overlapsOf(shared, ABUTTING)[0];
+  return overlapsOf(kit.toTree(shared), ABUTTING)[0];
 }

@@ -1,9 +1,9 @@
-import { copperNumber } from "../../artwork/file-function.ts";
 import type { Layer } from "../../artwork/layer.ts";
-import { copperLayers, type Stack } from "../../artwork/stack.ts";
+import type { Stack } from "../../artwork/stack.ts";
 import type { Point } from "../../geometry/transform.ts";
 import { MM } from "../../geometry/units.ts";
-import { discFigure, type Feature, type FeatureSet, featuresOf } from "../copper/feature.ts";
+import { discFigure, type Feature, type FeatureSet } from "../copper/feature.ts";
+import { copperImages } from "../copper/images.ts";
 import type { BoardEdge } from "./board-edge.ts";
 import { findAlong } from "./find-along.ts";
 import { touch } from "./groups.ts";
@@ -23,14 +23,11 @@ export interface Sheet {
 const ON_EDGE = 0.05 * MM;
 
 /** Prepares the copper layers, from the top. */
-export function sheetsOf(stack: Stack, edge: BoardEdge | undefined): Promise<Sheet[]> {
-  return Promise.all(
-    copperLayers(stack).map(async (layer) => {
-      const ink = await featuresOf(layer.graphics);
-      const drawing = new Set(ink.features.filter((feature) => isDrawing(feature, edge)));
-      return { layer, number: copperNumber(layer, stack), ink, drawing };
-    }),
-  );
+export async function sheetsOf(stack: Stack, edge: BoardEdge | undefined): Promise<Sheet[]> {
+  return (await copperImages(stack)).map(({ layer, number, copper: ink }) => {
+    const drawing = new Set(ink.features.filter((feature) => isDrawing(feature, edge)));
+    return { layer, number, ink, drawing };
+  });
 }
 
 /** Gives a point of a figure. */

@@ -1,4 +1,5 @@
 import type { Rules } from "../../artwork/rules.ts";
+import type { Box } from "../../geometry/box.ts";
 import type { Point } from "../../geometry/transform.ts";
 import { formatMm, roundNm } from "../../geometry/units.ts";
 import type { Finding } from "../finding.ts";
@@ -19,9 +20,13 @@ export function mm(length: number): string {
   return `${formatMm(length, 3)} mm`;
 }
 
-/** Gives the point halfway between two others. */
-export function middleOf([a, b]: readonly [Point, Point]): Point {
+function middleOf([a, b]: readonly [Point, Point]): Point {
   return { x: roundNm((a.x + b.x) / 2), y: roundNm((a.y + b.y) / 2) };
+}
+
+/** Gives the middle of a box. */
+export function centerOf({ x0, y0, x1, y1 }: Box): Point {
+  return middleOf([{ x: x0, y: y0 }, { x: x1, y: y1 }]);
 }
 
 /** Gives the one that misses its rule by most, and of equals the first. */

@@ -2,44 +2,55 @@ import { graphicsBox } from "../../artwork/bounds.ts";
 import { forEachFlat } from "../../artwork/flatten.ts";
 import type { FlatGraphic } from "../../artwork/graphic.ts";
 import type { Layer } from "../../artwork/layer.ts";
-import { emptyBox, includePath } from "../../geometry/box.ts";
-import { closeRing } from "../../geometry/ring.ts";
-import { areaFigure, type Feature, featuresOf } from "../copper/feature.ts";
+import { emptyBox, includePath, padBox } from "../../geometry/box.ts";
+import { discFigure, type Feature, featuresOf } from "../copper/feature.ts";
 import type { Finding } from "../finding.ts";
-import { touch } from "./groups.ts";
-import { loadInk } from "./load-ink.ts";
+import { groupsOf, touch } from "./groups.ts";
 import { copperUnder, type Mask, ownersUnder } from "./masks.ts";
-import { overlapsOf } from "./overlap.ts";
-import { isPad, named, namesOf } from "./owner.ts";
+import { loadKit, ringsNear } from "./near-rings.ts";
+import { type Overlap, overlapsOf } from "./overlap.ts";
+import { isPad, named, namesOf, type Owner } from "./owner.ts";
 import { mm } from "./shortfall.ts";
 import { placeSlack } from "./slack.ts";
 
+interface Spot extends Overlap {
+  readonly opening: Feature;
+  readonly pad: Feature | undefined;
+  readonly owners: readonly Owner[];
+}
+
 /** Finds the silk that would be printed on bare copper, once for each part or lone pad. */
 export async function checkSilkOnPads(mask: Mask, silk: Layer): Promise<Finding[]> {
-  const [ink, openings, copper] = [new Set<Feature>(), new Set<Feature>(), new Set<Feature>()];
-  for (const mark of (await featuresOf(nearOpenings(silk, mask))).features) {
-    const over = mask.openings.near(mark.box).filter((opening) => touch(mark, opening));
-    const under = over.length === 0 ? [] : copperUnder(mask, mark)
-      .filter((feature) => over.some((opening) => touch(feature, opening)));
-    if (under.length === 0) continue;
-    ink.add(mark);
-    for (const opening of over) openings.add(opening);
-    for (const feature of under) copper.add(feature);
-  }
-  if (ink.size === 0) return [];
-
-  const { kit, ringsOf } = await loadInk();
-  const inked = kit.intersection(ringsOf(ink), ringsOf(openings));
+  const ink = await featuresOf(nearOpenings(silk, mask));
   const slack = placeSlack(silk, mask.layer);
-  const spots = overlapsOf(kit.intersection(inked, ringsOf(copper)), slack).map((spot) => {
-    const figure = areaFigure({ points: closeRing(spot.ring) });
-    const owners = ownersUnder(mask, figure);
-    const under = copperUnder(mask, figure);
-    const pad = under.find(({ graphic }) => isPad(graphic));
-    const opening = mask.openings.near(figure.box).find((other) => touch(other, figure));
-    return { ...spot, owners, pad, place: owners[0]?.part ?? pad ?? opening };
-  });
-  return Array.from(Map.groupBy(spots, ({ place }) => place).values(), (group) => {
+  const spots: Spot[] = [];
+  for (const opening of mask.openings.features) {
+    const marks = ink.near(opening.box).filter((mark) => touch(mark, opening));
+    if (marks.length === 0) continue;
+    const copper = copperUnder(mask, opening)
+      .filter((feature) => marks.some((mark) => touch(mark, feature)));
+    if (copper.length === 0) continue;
+    const kit = await loadKit();
+    const window = padBox(opening.box, slack);
+    const bare = kit.intersection(ringsNear([opening], window), ringsNear(copper, window));
+    const inked = kit.intersection(bare, ringsNear(marks, window));
+    for (const overlap of overlapsOf(kit.toTree(inked), slack)) {
+      const spot = discFigure(overlap.position, slack);
+      const owners = ownersUnder(mask, spot);
+      const pad = copperUnder(mask, spot).find(({ graphic }) => isPad(graphic));
+      spots.push({ ...overlap, owners, pad, opening });
+    }
+  }
+  spots.sort((a, b) => b.depth - a.depth);
+  const wholes = new Map(
+    groupsOf([...new Set(spots.map(({ opening }) => opening))], touch)
+      .flatMap((whole) => whole.map((opening) => [opening, whole])),
+  );
+  const places = Map.groupBy(
+    spots,
+    ({ owners, opening }) => owners[0]?.part ?? wholes.get(opening),
+  );
+  return Array.from(places.values(), (group) => {
     const [{ depth, position, owners: [owner = {}], pad }] = group;
     const others = new Set(group.map((spot) => spot.pad)).size - 1;
     const what = pad ? named("pad", owner) : `bare ${named("copper", { signal: owner.signal })}`;
@@ -47,7 +58,7 @@ export async function checkSilkOnPads(mask: Mask, silk: Layer): Promise<Finding[
       rule: "silkOnPad",
       severity: "warning",
       message: `silk on ${silk.name} covers ${mm(depth)} of ${what}` +
-        (others > 0 ? `, and lies on ${others} more of its pads` : ""),
+        (others > 0 ? `, and lies on ${others} more` : ""),
       measured: -depth,
       required: 0,
       layer: silk.name,

@@ -1,23 +1,13 @@
 import type { Layer } from "../../artwork/layer.ts";
-import { MIL, NANOMETRES } from "../../geometry/units.ts";
+import { MIL } from "../../geometry/units.ts";
+import { roundingOf } from "../rounding.ts";
 
-const LEAST_SLACK = 1000;
-/** Files in inches give tools and apertures to four decimals, however coarse their coordinates. */
-const INCH_SIZE_STEP = MIL / 10;
-
-/** Gives how far the rounding of these layers' coordinates can shorten a distance. */
+/** Gives how far rounding can shorten a distance between things on these layers. */
 export function placeSlack(...layers: readonly Layer[]): number {
-  return Math.max(LEAST_SLACK, layers.reduce((sum, layer) => sum + gridOf(layer), 0));
+  return Math.max(...layers.map((layer) => Math.max(roundingOf(layer), sizeSlack(layer))));
 }
 
-/** Gives how far rounding can shrink a diameter or a width on a layer. */
+/** Gives how far rounding can shrink a tool or a pen, whose size is not tied to the grid. */
 export function sizeSlack({ source }: Layer): number {
-  return source?.unit === "inch" ? INCH_SIZE_STEP : LEAST_SLACK;
-}
-
-function gridOf({ source }: Layer): number {
-  if (!source?.unit) return 0;
-  const decimals = /^\d+:(\d+)/.exec(source.numberFormat ?? "")?.[1];
-  if (decimals !== undefined) return NANOMETRES[source.unit] / 10 ** Number(decimals);
-  return source.unit === "inch" ? INCH_SIZE_STEP : LEAST_SLACK;
+  return source?.unit === "inch" ? MIL / 10 : 1000;
 }

@@ -9,9 +9,12 @@ import { groupsOf, touch } from "./groups.ts";
 import { functionOf, named, ownerOf } from "./owner.ts";
 import type { Sheet } from "./sheets.ts";
 import { mm, type Shortfall, sizeFinding, worstOf } from "./shortfall.ts";
-import { sizeSlack } from "./slack.ts";
+import { placeSlack, sizeSlack } from "./slack.ts";
 
 type Thin = Shortfall & Pick<Feature, "box"> & { readonly feature: Feature };
+
+/** A pen this fine stands for one of no width, with which CAD tools draw borders. */
+const HAIRLINE = 10_000;
 
 /** Finds each run of track that is too narrow, and warns once of fine lettering. */
 export function checkTrackWidth(sheet: Sheet, book: RuleBook): Finding[] {
@@ -56,7 +59,7 @@ function barePoint(
   sheet: Sheet,
   step: number,
 ): Point | undefined {
-  const reach = stroke.width / 2 + 2 * TOUCH;
+  const reach = stroke.width / 2 + placeSlack(sheet.layer);
   let last: Feature | undefined;
   return findAlong(stroke.path, step, (point, across) => {
     if (feature.cut && !covers(feature, point)) return false;
@@ -64,8 +67,7 @@ function barePoint(
       x: point.x + across.x * d,
       y: point.y + across.y * d,
     }));
-    const widens = (other: Feature): boolean =>
-      other !== feature && (covers(other, sides[0]) || covers(other, sides[1]));
+    const widens = (other: Feature): boolean => covers(other, sides[0]) || covers(other, sides[1]);
     if (last && widens(last)) return false;
     last = sheet.ink.near(boxAround(point, reach)).find(widens);
     return last === undefined;
@@ -78,6 +80,7 @@ function conducts(feature: Feature, { ink, drawing }: Sheet, thin: ReadonlySet<F
   if (use === "NonConductor") return false;
   if (use === "Conductor" || ownerOf(feature.graphic).signal !== undefined) return true;
   const { width } = feature.graphic as Stroke;
+  if (width < HAIRLINE) return false;
   // The short strokes of a letter can lie hidden among its others, and so not count as thin.
   const isAlike = ({ graphic }: Feature): boolean =>
     graphic.kind === "stroke" && graphic.width === width;
