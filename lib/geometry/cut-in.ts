@@ -1,3 +1,4 @@
+import type { Box } from "./box.ts";
 import { closeRing, type Ring, ringsBox } from "./ring.ts";
 import type { Island } from "./ring-tree.ts";
 
@@ -13,9 +14,8 @@ interface Corner {
  */
 export function cutInContour({ outline, holes }: Island): Float64Array {
   if (holes.length === 0) return closeRing(outline);
-  const rows = new EdgeRows(outline, holes.length);
   const start = link(outline);
-  rows.addLoop(start);
+  const rows = new EdgeRows(start, ringsBox([outline]), holes.length);
   // From left to right, so that whatever a cut meets is already part of the contour.
   for (const tip of holes.map(link).sort((a, b) => a.x - b.x)) {
     const hit = rows.firstLeftOf(tip);
@@ -36,15 +36,20 @@ export function cutInContour({ outline, holes }: Island): Float64Array {
 
 /** The edges that run downwards, which are those with the inside on their right, by height. */
 class EdgeRows {
+  /** In each row the outline's edges come first, and then the others as they were added. */
   readonly #rows: Corner[][];
+  /** For each of those others, how far right it or any before it goes. */
+  readonly #reaches: number[][];
   readonly #bottom: number;
   readonly #height: number;
 
-  constructor(outline: Ring, holeCount: number) {
-    const { y0, y1 } = ringsBox([outline]);
+  constructor(outline: Corner, { y0, y1 }: Box, holeCount: number) {
     this.#rows = Array.from({ length: Math.ceil(8 * Math.sqrt(holeCount)) }, () => []);
     this.#bottom = y0;
     this.#height = (y1 - y0 + 1) / this.#rows.length;
+    this.#reaches = this.#rows.map(() => []);
+    this.addLoop(outline);
+    for (const reaches of this.#reaches) reaches.length = 0;
   }
 
   addLoop(start: Corner): void {
@@ -55,6 +60,8 @@ class EdgeRows {
     if (from.next.y >= from.y) return;
     for (let row = this.#rowAt(from.next.y); row <= this.#rowAt(from.y); row++) {
       this.#rows[row].push(from);
+      const reaches = this.#reaches[row];
+      reaches.push(Math.max(reaches.at(-1) ?? -Infinity, from.x, from.next.x));
     }
   }
 
@@ -63,7 +70,14 @@ class EdgeRows {
     // other may be outside the island, if the tip touches the outline.
     const side = next.y > y ? 1 : -1;
     let [best, bestX, bestLean] = [undefined as Corner | undefined, -Infinity, -Infinity];
-    for (const from of this.#rows[this.#rowAt(y)]) {
+    const [row, reaches] = [this.#rows[this.#rowAt(y)], this.#reaches[this.#rowAt(y)]];
+    const ofOutline = row.length - reaches.length;
+    for (let i = row.length - 1; i >= 0; i--) {
+      if (i >= ofOutline && reaches[i - ofOutline] < bestX - 1) {
+        i = ofOutline;
+        continue;
+      }
+      const from = row[i];
       const to = from.next;
       if (from.y < y + side / 2 || to.y > y + side / 2) continue;
       const lean = side * (from.x - to.x) / (from.y - to.y);
