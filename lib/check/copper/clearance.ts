@@ -2,13 +2,13 @@ import { required, type RuleBook } from "../../artwork/rules.ts";
 import { emptyBox, includeBox, longerSide, padBox } from "../../geometry/box.ts";
 import { formatMm, MM } from "../../geometry/units.ts";
 import type { Finding } from "../finding.ts";
+import { placeSlack } from "../rules/slack.ts";
 import type { Conductor } from "./conductors.ts";
 import type { Connectivity } from "./connectivity.ts";
 import { type Approach, approaches, featuresOf, type Figure, nearest, TOUCH } from "./feature.ts";
 import { midpoint } from "./geometry/edge.ts";
 import { partOf, purposeOf } from "./netlist.ts";
 import { placesOf } from "./places.ts";
-import { roundingOf } from "../rounding.ts";
 import { copperName, knownNames } from "./words.ts";
 
 /** Breaches within twice this of each other are one place. */
@@ -34,7 +34,7 @@ export async function findClearances(
   const clearances = conductors.all.map((each) =>
     required(book, "clearance", connectivity.netOf(each)?.signal)
   );
-  const slacks = new Map(conductors.images.map((image) => [image, roundingOf(image.layer)]));
+  const slacks = new Map(conductors.images.map((image) => [image, placeSlack(image.layer)]));
   const breaches: Breach[] = [];
   function measure(a: Conductor, figure: Figure, b: Conductor, least: number, own: boolean): void {
     if (!mustPart(a, b)) return;

@@ -1,9 +1,12 @@
 import type { DrillHole, DrillSlot } from "../../artwork/layer.ts";
 import type { Stack } from "../../artwork/stack.ts";
-import { emptyBox, includeBox } from "../../geometry/box.ts";
+import { emptyBox, includeBox, padBox } from "../../geometry/box.ts";
 import type { Point } from "../../geometry/transform.ts";
 import { cutFigure, type Feature, type Figure, nearest, TOUCH } from "./feature.ts";
 import type { CopperImage } from "./images.ts";
+
+/** A pad that is no wider than this around its hole only marks where to drill. */
+const LEAST_RING = 10_000;
 
 /** A feature of a copper layer, or the plating of a hole. */
 export interface Conductor {
@@ -43,10 +46,9 @@ export class Conductors {
   }
 
   /** Gives the features of a layer whose boxes are within `reach` of a figure's. */
-  near(image: CopperImage, { box: { x0, y0, x1, y1 } }: Figure, reach: number): Conductor[] {
+  near(image: CopperImage, { box }: Figure, reach: number): Conductor[] {
     const first = this.#firsts.get(image)!;
-    const box = { x0: x0 - reach, y0: y0 - reach, x1: x1 + reach, y1: y1 + reach };
-    return image.copper.search(box).map((i) => this.all[first + i]);
+    return image.copper.search(padBox(box, reach)).map((i) => this.all[first + i]);
   }
 
   #plate(cut: DrillHole | DrillSlot, images: readonly CopperImage[]): void {
@@ -73,6 +75,3 @@ export class Conductors {
     this.all.push({ id: this.all.length, figure });
   }
 }
-
-/** A pad that is no wider than this around its hole only marks where to drill. */
-const LEAST_RING = 10_000;

@@ -1,3 +1,4 @@
+import { functionOf } from "../rules/owner.ts";
 import type { Conductor, Conductors } from "./conductors.ts";
 import type { Contact } from "./contacts.ts";
 
@@ -78,8 +79,8 @@ export function attributeNetlist({ all }: Conductors): Netlist {
       netlist.ties.set(conductor.id, nets);
     }
     if (nets.length !== 1) continue;
-    const pad = pin !== undefined ||
-      (purpose === "" ? kind === "flash" : purpose.endsWith("Pad") && purpose !== "ViaPad");
+    const pad = pin !== undefined || (purpose !== "ViaPad" && purpose.endsWith("Pad")) ||
+      (kind === "flash" && (purpose === "" || attributes.has(".C")));
     netlist.labels.set(conductor.id, { net: nets[0], pin, pad });
   }
   return netlist;
@@ -87,7 +88,7 @@ export function attributeNetlist({ all }: Conductors): Netlist {
 
 /** Gives what a conductor's file says that it is for, such as `ViaPad`, or "". */
 export function purposeOf({ feature }: Conductor): string {
-  return feature?.graphic.apertureAttributes.get(".AperFunction")?.[0] ?? "";
+  return feature ? functionOf(feature.graphic) : "";
 }
 
 /** Gives the part that a conductor belongs to, if any. */

@@ -1,3 +1,4 @@
+import type { Flash } from "../../artwork/graphic.ts";
 import type { TestPoint } from "../../artwork/stack.ts";
 import { type Box, boxArea } from "../../geometry/box.ts";
 import { boxAround, indexPoints } from "../../geometry/box-index.ts";
@@ -7,11 +8,16 @@ import { formatMm, MM, roundNm } from "../../geometry/units.ts";
 import type { Finding } from "../finding.ts";
 import type { Conductor, Conductors } from "./conductors.ts";
 import { discFigure, nearest, TOUCH } from "./feature.ts";
+import { distanceBetween } from "./geometry/edge.ts";
 import { Netlist } from "./netlist.ts";
 import { pinName, remark } from "./words.ts";
 
 /** How far from the middle of its pad a netlist's rounding may put a point. */
 const OFF_CENTRE = 0.06 * MM;
+/** Where names are known to repeat, pads further apart than this are not of one pin. */
+const LARGEST_PART = 25 * MM;
+/** A feature with a larger box is a pour, on which a point lands wherever it falls. */
+const LARGEST_PAD_AREA = 100 * MM * MM;
 
 /** Lays a netlist's points on the copper. There is no netlist if they do not fit it. */
 export function testPointNetlist(
@@ -29,7 +35,7 @@ export function testPointNetlist(
     ? points.map((point) => ({ ...point, x: point.x + offset.x, y: point.y + offset.y }))
     : points;
   const pads = moved.map((point) => padsAt(point, conductors));
-  const landed = pads.filter((found) => found.some((pad) => isPadSized(pad))).length;
+  const landed = pads.filter((found) => found.some(isPadSized)).length;
   if (landed < 0.6 * points.length) {
     const message = `only ${landed} of the netlist's ${points.length} points lie on pads, so it ` +
       "was not compared with the copper; export both with the same origin and unit";
@@ -42,8 +48,10 @@ export function testPointNetlist(
     findings.push(remark("warning", message));
   }
   const netlist = new Netlist();
+  const ambiguous = sharedNames(points);
   moved.forEach((point, i) => {
-    const pin = netlist.pin(point.part, point.pin);
+    const named = netlist.pin(point.part, point.pin);
+    const pin = named && ambiguous.has(named.part) ? { ...named } : named;
     const label = { net: netlist.net(point.signal, pin), pin, pad: !point.via };
     for (const pad of pads[i]) {
       const earlier = netlist.labels.get(pad.id);
@@ -72,31 +80,42 @@ function isOn({ side }: TestPoint, role: string): boolean {
   return side === "both" ? role !== "inner copper" : role === `${side} copper`;
 }
 
-/** Gives the smallest feature under a point on each of its faces. */
-function padsAt(point: TestPoint, conductors: Conductors): Conductor[] {
-  const probe = discFigure(point);
-  // A ring, or a pad of an odd shape, has no copper in its middle.
-  const reach = Math.max(
-    point.hole?.diameter ?? 0,
-    Math.min(point.width, point.height || Infinity),
+/** Gives the names that stand for several parts, since the format cuts names short. */
+function sharedNames(points: readonly TestPoint[]): Set<string | undefined> {
+  const named = points.filter(({ part, pin }) => part && pin);
+  const pins = [...Map.groupBy(named, ({ part, pin }) => `${part}\n${pin}`).values()];
+  const hasTwoSignals = (pads: TestPoint[]): boolean =>
+    pads.some(({ signal }) => signal !== pads[0].signal);
+  if (!pins.some(hasTwoSignals)) return new Set();
+  const doubtful = pins.filter((pads) =>
+    hasTwoSignals(pads) || pads.some((pad) => distanceBetween(pad, pads[0]) > LARGEST_PART)
   );
-  return conductors.images.filter(({ layer }) => isOn(point, layer.role)).flatMap((image) =>
-    conductors.near(image, probe, reach / 2 + TOUCH)
-      .flatMap((pad) => {
-        const gap = nearest(probe, pad.figure, reach / 2 + TOUCH);
-        return gap ? [{ pad, gap: gap.distance, rank: pad.feature!.graphic.kind === "flash" }] : [];
-      })
-      .sort((a, b) =>
-        a.gap - b.gap || Number(b.rank) - Number(a.rank) ||
-        boxArea(a.pad.figure.box) - boxArea(b.pad.figure.box)
-      )
-      .slice(0, 1).map(({ pad }) => pad)
-  );
+  return new Set(doubtful.map(([{ part }]) => part));
 }
 
-// A point lands on a pour wherever it falls, which says nothing for the netlist.
+/** Gives the likeliest pad under a point on each face: a flash, and one centred on it. */
+function padsAt(point: TestPoint, conductors: Conductors): Conductor[] {
+  const probe = discFigure(point, (point.hole?.diameter ?? 0) / 2);
+  const isFlash = ({ feature }: Conductor): number => Number(feature!.graphic.kind === "flash");
+  return conductors.images.filter(({ layer }) => isOn(point, layer.role)).flatMap((image) => {
+    const near = conductors.near(image, probe, TOUCH);
+    const under = near.filter(({ figure }) => nearest(probe, figure, TOUCH));
+    // A ring, or a pad of an odd shape, has no copper in its middle.
+    const pads = under.length > 0 ? under : near.filter((each) =>
+      isFlash(each) &&
+      distanceBetween(each.feature!.graphic as Flash, point) < Math.max(point.width / 2, OFF_CENTRE)
+    );
+    const offCentre = ({ figure }: Conductor): number =>
+      Math.floor(distanceBetween(centreOf(figure.box), point) / OFF_CENTRE);
+    return pads.sort((a, b) =>
+      isFlash(b) - isFlash(a) || offCentre(a) - offCentre(b) ||
+      boxArea(b.figure.box) - boxArea(a.figure.box)
+    ).slice(0, 1);
+  });
+}
+
 function isPadSized({ feature }: Conductor): boolean {
-  return feature!.graphic.kind === "flash" || boxArea(feature!.box) < 100 * MM * MM;
+  return feature!.graphic.kind === "flash" || boxArea(feature!.box) < LARGEST_PAD_AREA;
 }
 
 function offsetOf(points: readonly TestPoint[], { all }: Conductors): Point | undefined {

@@ -1,12 +1,13 @@
-import { type Box, longerSide } from "../../../geometry/box.ts";
+import { type Box, includeBox, longerSide } from "../../../geometry/box.ts";
 import { type Path, polyline } from "../../../geometry/path.ts";
 import type { Point } from "../../../geometry/transform.ts";
-import { roundNm } from "../../../geometry/units.ts";
+import { MM, roundNm } from "../../../geometry/units.ts";
 import { boxGap, Bundle, Contour, runBox, sharedBox, type Tree, treeOf } from "./contour.ts";
 import { crossesRay, distanceBetween, edgeAt, nearestOnEdges, project } from "./edge.ts";
 
 /** Figures closer than this, in nanometres, touch: rounding parts shapes that were drawn to abut. */
 export const TOUCH = 100;
+const SHORT_STRETCH = 1 * MM;
 
 /** One connected piece of the plane, exact to its arcs. */
 export interface Figure {
@@ -67,12 +68,18 @@ export function nearestEdges(a: Figure, b: Figure, limit = Infinity): Gap | unde
   return best;
 }
 
-/** Gives every pair of edges of two figures that are less than `limit` apart. */
+/** Gives every stretch where the edges of two figures are less than `limit` apart. */
 export function approaches(a: Figure, b: Figure, limit: number): Approach[] {
   const found: Approach[] = [];
   descend(a.tree, b.tree, limit, (gap, p, i, q, j) => {
     const around = runBox(p.path, i - 1, i, p.radius);
-    found.push({ ...gap, box: sharedBox(around, runBox(q.path, j - 1, j, q.radius), limit) });
+    const box = sharedBox(around, runBox(q.path, j - 1, j, q.radius), limit);
+    const last = found.at(-1);
+    const both = last && boxGap(last.box, box) === 0 && includeBox({ ...last.box }, box);
+    // Flattened curves come close in hundreds of pairs of edges.
+    if (both && longerSide(both) < SHORT_STRETCH) {
+      found[found.length - 1] = { ...gap.distance < last.distance ? gap : last, box: both };
+    } else found.push({ ...gap, box });
     return limit;
   });
   return found;
