@@ -6,7 +6,7 @@ import { type Flags, UsageError } from "./framework/command.ts";
 export const OUTPUT_FLAGS = {
   output: { short: "o", value: "DIR", help: "Write here (default: out/ beside the source)" },
   only: { value: "KINDS", repeats: true, help: `Write only these: ${OUTPUT_KINDS.join(",")}` },
-  force: { help: "Publish despite errors, and overwrite files that Pegboard did not write" },
+  force: { help: "Publish despite errors, and over files that are not Pegboard's" },
 } as const satisfies Flags;
 
 /** Gives the kinds of output that `--only` picks, which is all of them if it was not given. */

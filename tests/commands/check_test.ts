@@ -108,7 +108,7 @@ Deno.test("thousands of findings take a few lines, with their count", async () =
   ));
   const { stdout } = await folder.run("check", "board.ts", "--rule", "holeToHole=0.1");
   assert.match(stdout, /… and 1,190 more holeSize errors/);
-  assert.match(stdout, /cable: failed, with 1,200 errors \(1200 holeSize\)/);
+  assert.match(stdout, /cable: failed, with 1,200 errors \(1,200 holeSize\)/);
   assert.ok(stdout.split("\n").length < 40);
 });
 

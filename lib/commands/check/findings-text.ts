@@ -4,7 +4,7 @@ import type { CheckFinding, CheckReport } from "../../check/check-report.ts";
 import { MM } from "../../geometry/units.ts";
 import { sourceOf } from "../../runner/source-text.ts";
 import { problemLines, shownPath } from "../framework/report.ts";
-import { count, type Line } from "../framework/terminal.ts";
+import { count, grouped, type Line } from "../framework/terminal.ts";
 
 /** How many findings of one rule and severity are spelled out. */
 const MOST_OF_A_RULE = 10;
@@ -36,7 +36,7 @@ export function tally({ findings, counts }: CheckReport): string {
   const kinds = ["error", "warning"].flatMap((kind) => {
     const some = standing(findings).filter(({ severity }) => severity === kind);
     const rules = [...Map.groupBy(some, ({ rule }) => rule)]
-      .map(([rule, { length }]) => `${length} ${rule}`);
+      .map(([rule, { length }]) => `${grouped(length)} ${rule}`);
     return some.length > 0 ? `${count(some.length, kind)} (${rules.join(", ")})` : [];
   });
   const waived = counts.waived > 0 ? `, ${counts.waived} waived` : "";

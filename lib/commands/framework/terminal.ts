@@ -25,8 +25,13 @@ export function table(rows: readonly (readonly [string, string])[]): string[] {
 
 /** Gives a count with its noun, such as `1 part` or `1,386 holes`. */
 export function count(number: number, noun: string): string {
+  return `${grouped(number)} ${noun}${number === 1 ? "" : "s"}`;
+}
+
+/** Writes a whole number with commas between its thousands. */
+export function grouped(number: number): string {
   // toLocaleString would load ICU's data, which takes longer than the rest of a small command.
-  return `${String(number).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${number === 1 ? "" : "s"}`;
+  return String(number).replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
 function write(stream: Stream, lines: readonly Line[]): void {

@@ -134,3 +134,8 @@ Deno.test("damaged text either loads and plots, or is refused at a line", async 
     { seed: 1, numRuns: 1500 },
   );
 });
+
+Deno.test("a design's usual spacing and width lower the rules, and never raise them", () => {
+  const { rules } = loadOsmond(new Board(), "Setup { Layers 2 TraceWidth 10 Spacing 4 }");
+  assert.deepEqual([rules.clearance, rules.trackWidth], [4, 5]);
+});

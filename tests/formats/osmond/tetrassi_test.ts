@@ -55,12 +55,14 @@ testNeeding(["shared", "gerbv", "pngtopnm"], "tetrassi builds as Osmond built it
       export default board;`,
   });
   const builds = await Promise.all([
-    pegboard(["build", DESIGN, "-o", folder.path("plain"), "--only", "gerber,drill"]),
-    pegboard(["build", folder.path("edit.ts"), "--only", "gerber,drill"]),
+    pegboard(["build", DESIGN, "-o", folder.path("plain"), "--only", "gerber,drill", "--force"]),
+    pegboard(["build", folder.path("edit.ts"), "--only", "gerber,drill", "--force"]),
   ]);
-  for (const { code, stderr } of builds) {
+  for (const { code, stdout, stderr } of builds) {
     assert.equal(code, 0, stderr);
-    assert.doesNotMatch(stderr, /warning/);
+    // The design leaves these links unrouted, and Osmond's own Gerbers lack them too.
+    assert.match(stdout, /despite 20 errors \(20 open\)/);
+    assert.doesNotMatch(stderr, /^warning: (?!.*\[\d+ \w+\])/m);
   }
   const [plain, edited] = ["plain", "out"].map((out) => (ending) =>
     folder.path(out, "gerbers", `tetrassi_pcb3${ending}`)
