@@ -14,12 +14,13 @@ import { centerOf } from "./shortfall.ts";
 /** Tells whether copper on a layer may come as near to a rim as it likes. */
 export type Exemption = (rim: Rim, feature: Feature, sheet: Sheet) => boolean;
 
-/** How much larger than its hole the picture of one may be. */
-const SAME_SIZE = 0.05 * MM;
+/** How far the picture of a hole, or of its pad, may be off in size. */
+const SAME_SIZE = 0.1 * MM;
 
 /**
  * Finds the cut-outs that are really holes. EAGLE draws each bare hole on the outline layer too,
- * and since it has no slots, its users draw a plated one as a cut-out in a pad.
+ * and since it has no slots, its users draw a plated one as a cut-out in a pad. Altium users often
+ * draw the pad of a mounting hole there.
  */
 export function drawnHoles(
   edge: BoardEdge,
@@ -31,10 +32,12 @@ export function drawnHoles(
   const [drilled, plated] = [new Set<Rim>(), new Set<Rim>()];
   for (const rim of edge.rims.filter(({ isCutout }) => isCutout)) {
     const holes = drillsIn(boxAround(centerOf(rim.box), 0)).map((i) => drills[i]);
-    if (holes.some(({ box }) => holds(padBox(box, SAME_SIZE), rim.box))) drilled.add(rim);
-    const hasPilot = holes.some(({ cut }) => cut.plated !== false);
-    const isThrough = hasPilot ||
-      sheets.some((sheet) => copperAt(rim, sheet).some(({ graphic }) => isPad(graphic)));
+    const pads = sheets.flatMap((sheet) => copperAt(rim, sheet))
+      .filter(({ graphic }) => isPad(graphic));
+    const isPicture = holes.some(({ box }) => holds(padBox(box, SAME_SIZE), rim.box)) ||
+      (holes.length > 0 && pads.some(({ box }) => areAlike(box, rim.box)));
+    if (isPicture) drilled.add(rim);
+    const isThrough = pads.length > 0 || holes.some(({ cut }) => cut.plated !== false);
     if (isThrough && sheets.some((sheet) => liesInCopper(rim, sheet))) plated.add(rim);
   }
   return (rim, feature, sheet) =>
@@ -54,6 +57,10 @@ function liesInCopper({ box, contours: [{ path }] }: Rim, sheet: Sheet): boolean
     return false;
   });
   return lead > 0 && covering(centerOf(box), sheet).length > 0;
+}
+
+function areAlike(a: Box, b: Box): boolean {
+  return holds(padBox(a, SAME_SIZE), b) && holds(padBox(b, SAME_SIZE), a);
 }
 
 function holds(outer: Box, inner: Box): boolean {

@@ -8,6 +8,7 @@ import type { BoardEdge, Rim } from "./board-edge.ts";
 import { drawnHoles, type Exemption } from "./drawn-holes.ts";
 import type { Drill } from "./drills.ts";
 import { groupsOf, touch } from "./groups.ts";
+import { landOf } from "./lands.ts";
 import { copperName, functionOf, isPad, ownerOf } from "./owner.ts";
 import { pointOf, type Sheet } from "./sheets.ts";
 import { mm, type Shortfall, sizeFinding, worstOf } from "./shortfall.ts";
@@ -31,9 +32,9 @@ export function checkEdgeClearance(
   book: RuleBook,
 ): Finding[] {
   const isHole = drawnHoles(edge, drills, sheets);
-  const castellations = drills.filter((drill) => drill.isCastellated);
+  const onEdge = drills.filter((drill) => edge.rimsIn(drill.box).some((rim) => touch(rim, drill)));
   return sheets.flatMap((sheet) =>
-    groupsOf(intrusionsOn(sheet, edge, castellations, isHole, book), isSamePlace).map((place) => {
+    groupsOf(intrusionsOn(sheet, edge, onEdge, isHole, book), isSamePlace).map((place) => {
       const worst = worstOf(place);
       const fact = `${copperName(worst.feature.graphic)} on ${worst.layer} ${whereIs(worst, edge)}`;
       const owners = place.flatMap(({ owners }) => owners);
@@ -45,19 +46,22 @@ export function checkEdgeClearance(
 function intrusionsOn(
   sheet: Sheet,
   edge: BoardEdge,
-  castellations: readonly Drill[],
+  onEdge: readonly Drill[],
   isHole: Exemption,
   book: RuleBook,
 ): Intrusion[] {
   const { layer, ink, drawing } = sheet;
   const slack = placeSlack(layer, edge.layer);
-  const castellated = new Set(
-    castellations.flatMap((drill) =>
-      ink.near(drill.box).filter((pad) => isPad(pad.graphic) && touch(pad, drill))
-    ),
+  // At a hole in the edge, the pad is a castellation's, or goes with the drilling of a mouse bite.
+  const halved = new Set(
+    onEdge.filter(({ meets }) => meets.has(sheet)).flatMap((drill) => {
+      const { left } = landOf(drill, sheet);
+      return drill.meets.get(sheet)!
+        .filter((pad) => isPad(pad.graphic) && (drill.isCastellated || !left.includes(pad)));
+    }),
   );
   const isEdgePad = (pad: Feature): boolean =>
-    castellated.has(pad) || EDGE_PAD.test(functionOf(pad.graphic));
+    halved.has(pad) || EDGE_PAD.test(functionOf(pad.graphic));
   return ink.features.flatMap((feature): Intrusion[] => {
     if (drawing.has(feature)) return [];
     const owner = ownerOf(feature.graphic);
