@@ -1,5 +1,5 @@
-import type { Box } from "./box.ts";
-import { closeRing, type Ring, ringsBox } from "./ring.ts";
+import { type Box, longerSide } from "./box.ts";
+import { closeRing, type Ring, ringArea, ringsBox } from "./ring.ts";
 import type { Island } from "./ring-tree.ts";
 
 interface Corner {
@@ -17,7 +17,7 @@ export function cutInContour({ outline, holes }: Island): Float64Array {
   const start = link(outline);
   const rows = new EdgeRows(start, ringsBox([outline]), holes.length);
   // From left to right, so that whatever a cut meets is already part of the contour.
-  for (const tip of holes.map(link).sort((a, b) => a.x - b.x)) {
+  for (const tip of holes.filter(hasWidth).map(link).sort((a, b) => a.x - b.x)) {
     const hit = rows.firstLeftOf(tip);
     if (!hit) throw new RangeError("a hole lies outside its outline");
     rows.addLoop(tip);
@@ -97,6 +97,11 @@ class EdgeRows {
       Math.min(this.#rows.length - 1, Math.floor((y - this.#bottom) / this.#height)),
     );
   }
+}
+
+/** Rounding turns some slivers inside out, and they then pass for holes, though they lie outside. */
+function hasWidth(hole: Ring): boolean {
+  return -ringArea(hole) > 2 * longerSide(ringsBox([hole]));
 }
 
 /** Links a ring's corners in a loop, and gives the leftmost. */

@@ -85,3 +85,9 @@ Deno.test("a plate with 2,500 holes is cut into strips, and shows no trace of th
     assert.ok(Math.abs(ringsArea(moved) / ringsArea(swept) - 1) < 1e-4);
   }
 });
+
+Deno.test("a sliver that rounding turned inside out is not taken for a hole", () => {
+  const outline = Float64Array.of(0, 0, 12 * MM, 0, 12 * MM, 12 * MM);
+  const sliver = Float64Array.of(3_000_001, 8_999_998, 2_538_461, 9_153_846, 3 * MM, 9 * MM);
+  assert.deepEqual([...cutInContour({ outline, holes: [sliver] })], [...outline, 0, 0]);
+});
