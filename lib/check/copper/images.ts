@@ -7,6 +7,7 @@ import { copperLayers, type Stack } from "../../artwork/stack.ts";
 import { isEmptyBox } from "../../geometry/box.ts";
 import { rectanglePath } from "../../geometry/path.ts";
 import { IDENTITY } from "../../geometry/transform.ts";
+import { functionOf } from "../rules/owner.ts";
 import { covers, FeatureSet, featuresOf } from "./feature.ts";
 
 /** The copper of one layer, as it is etched. */
@@ -34,7 +35,10 @@ async function imagesOf(stack: Stack): Promise<CopperImage[]> {
     const graphics = guess || filePolarity(layer).toLowerCase() === "negative"
       ? [...plate(stack), instance(layer.graphics, IDENTITY, true)]
       : layer.graphics;
-    const [number, copper] = [copperNumber(layer, stack), await featuresOf(graphics)];
+    const [number, copper] = [
+      copperNumber(layer, stack),
+      withoutProfile(await featuresOf(graphics)),
+    ];
     const twin = images.at(-1)?.number === number && images.pop();
     images.push(
       twin
@@ -43,6 +47,12 @@ async function imagesOf(stack: Stack): Promise<CopperImage[]> {
     );
   }
   return images;
+}
+
+// KiCad can plot the board's edge on every layer, and says that it is no part of the copper.
+function withoutProfile(ink: FeatureSet): FeatureSet {
+  const copper = ink.features.filter(({ graphic }) => functionOf(graphic) !== "Profile");
+  return copper.length === ink.features.length ? ink : new FeatureSet(copper);
 }
 
 async function signOfNegative(layer: Layer): Promise<string | undefined> {

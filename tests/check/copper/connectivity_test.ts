@@ -129,3 +129,10 @@ Deno.test("a set without its drill file gets one warning, not an open for each v
     "opens were not checked, since the plated holes are missing",
   ]);
 });
+
+Deno.test("the board's edge, plotted on a copper layer, shorts nothing", async () => {
+  assert.deepEqual(
+    await faults(stackOf([[...A, ...B, line([0, -5, 0, 9], "", "", "Profile")]])),
+    [],
+  );
+});

@@ -67,7 +67,6 @@ function flood([top, bottom], drilled) {
   return patches;
 }
 
-// Its designer meant to close these with wires.
 testNeeding(["shared", ...GERBV], "the Tetrassi's opens are those in gerbv's picture", async () => {
   const folder = "designs/osmond-tetrassi/gerbers";
   const [stack, dpi] = [await open(folder), 300];
@@ -84,6 +83,11 @@ testNeeding(["shared", ...GERBV], "the Tetrassi's opens are those in gerbv's pic
   const pixelOf = ({ x, y }) =>
     (height - 1 - Math.floor(y / INCH * dpi)) * width + Math.floor(x / INCH * dpi);
   const patches = flood(pictures, stack.layers.flatMap(({ holes }) => holes.map(pixelOf)));
+  // These four parts have two pads for one pin, which they join.
+  const pins = Map.groupBy(stack.testPoints, ({ signal, part, pin }) => `${signal} ${part} ${pin}`);
+  for (const pads of pins.values().filter(([{ part }]) => /^U(50|6[012])$/.test(part))) {
+    for (const pad of pads) patches.join(pixelOf(pad), pixelOf(pads[0]));
+  }
   const expected = [...Map.groupBy(stack.testPoints, ({ signal }) => signal)]
     .filter(([signal]) => signal !== undefined)
     .flatMap(([signal, points]) =>
