@@ -1,3 +1,4 @@
+import { fineBar } from "../../artwork/fine-bar.ts";
 import { type Primitive, primitivesOf, type Shape } from "../../artwork/shape.ts";
 import { type FileUnit, writableCoordinate, writableSize } from "../../artwork/writable-length.ts";
 import { normalizeDegrees } from "../../geometry/transform.ts";
@@ -23,8 +24,8 @@ export function standardTemplate(shape: Shape, unit: FileUnit): string | undefin
 }
 
 /**
- * Gives a shape as the body of a macro. It has only circles and outlines, with literal numbers and
- * no rotation, because CAM programs disagree about the rest.
+ * Gives a shape as the body of a macro. It has only circles, outlines and fine lines, with literal
+ * numbers and no rotation, because CAM programs disagree about the rest.
  */
 export function macroBody(shape: Shape, unit: FileUnit): string {
   const pieces = primitivesOf(shape).flatMap((piece) => primitiveText(piece, unit) ?? []);
@@ -52,6 +53,11 @@ function primitiveText(piece: Primitive, unit: FileUnit): string | undefined {
   const exposure = piece.clear ? 0 : 1;
   if (piece.kind === "disc") {
     return `1,${exposure},${sizeText(piece.diameter, unit)},${point(piece.x, piece.y)}*`;
+  }
+  const bar = fineBar(piece);
+  if (bar) {
+    const [x0, y0, x1, y1] = bar.ends;
+    return `20,1,${sizeText(bar.width, unit)},${point(x0, y0)},${point(x1, y1)},0*`;
   }
   const { points } = piece;
   const count = vertexCount(points);
