@@ -15,8 +15,11 @@ const MOST_FIDUCIALS = 4;
 
 /** Finds the layers that a board house would ask for. */
 export function checkLayers(stack: Stack, outline: BoardOutline): Finding[] {
+  const wayOut = stack.layers.some(({ source }) => source) && !stack.origins
+    ? "if a file draws the edge, name it with --role FILE=outline"
+    : "board.outline draws one";
   const findings = isEmptyBox(outline.box)
-    ? [missing("outline", "the board house cannot tell where to cut the board")]
+    ? [missing("outline", `the board house cannot tell where to cut (${wayOut})`)]
     : [];
   if (!copperLayers(stack).some(isDrawn)) {
     return [...findings, missing("copper", "the board would be bare")];
