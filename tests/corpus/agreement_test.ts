@@ -41,10 +41,11 @@ testNeeding(
 );
 
 testNeeding(NEEDS, "a macro of lines a tenth of a mil wide stays visible", async () => {
-  const symbol = "20,1,.0001,0,.1,.0866,-.05,0*\n20,1,.0001,.0866,-.05,-.0866,-.05,0*";
+  const symbol = "1,1,.0001,0,.1*\n1,1,.0001,.0866,-.05*\n1,1,.0001,-.0866,-.05*\n" +
+    "20,1,.0001,0,.1,.0866,-.05,0*\n20,1,.0001,.0866,-.05,-.0866,-.05,0*";
   using folder = scratch({
     "symbol.art":
-      `%FSLAX25Y25*MOIN*%\n%AMV*\n${symbol}%\n%ADD10V*%\nD10*\nX50000Y50000D03*\nM02*\n`,
+      `%FSLAX25Y25*MOIN*%\n%AMVEE*\n${symbol}%\n%ADD10VEE*%\nD10*\nX50000Y50000D03*\nM02*\n`,
   });
   await assertAgrees(folder.path("symbol.art"));
 });

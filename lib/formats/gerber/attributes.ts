@@ -78,9 +78,10 @@ function parse(command: string): [name: string, fields: string[]] {
   return [name.trim(), command.includes("\\") ? fields.map(unescapeField) : fields];
 }
 
+// KiCad 5 escapes a comma as \002C, with no u.
 function unescapeField(field: string): string {
   return field.replace(
-    /\\u[\dA-Fa-f]{4}|\\U00(?:0[\dA-Fa-f]|10)[\dA-Fa-f]{4}/g,
-    (escape) => String.fromCodePoint(parseInt(escape.slice(2), 16)),
+    /\\u[\dA-Fa-f]{4}|\\00[\dA-F]{2}|\\U00(?:0[\dA-Fa-f]|10)[\dA-Fa-f]{4}/g,
+    (escape) => String.fromCodePoint(parseInt(escape.replace(/^\\u?/i, ""), 16)),
   );
 }

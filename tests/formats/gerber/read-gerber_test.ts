@@ -170,3 +170,9 @@ Deno.test("a file reads the same in every encoding and with every line end", () 
     assert.deepEqual(readGerber(bytes, { file: "a.gbr" }), read(text));
   }
 });
+
+Deno.test("KiCad 5's escapes, which have no u, are decoded", () => {
+  const text = "%FSLAX46Y46*%%MOMM*%%TFNote,USB\\002CLCD*%M02*";
+  const { layer } = readGerber(new TextEncoder().encode(text), { file: "a.gbr" });
+  assert.deepEqual(layer.attributes.get("Note"), ["USB,LCD"]);
+});
