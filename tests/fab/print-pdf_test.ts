@@ -130,7 +130,7 @@ testNeeding(READERS, "a caption names the page, and keeps off the artwork", asyn
 });
 
 testNeeding(READERS, "what is cropped, blank or left undone is told", async () => {
-  const hairline = stackOf(layer("edge", "outline", stroke(line(0, 0, 9, 9), 0)));
+  const hairline = stackOf(layer("silk", "top silk", stroke(line(0, 0, 9, 9), 0)));
   const empty = createLayer("a.gtp", "top paste", { source: { format: "gerber" } });
   const warnings = [
     [PAIR, { page: PAGE, offset: [35, 0] }, /^top is cropped.* 5 mm at the right; with no offset/],
