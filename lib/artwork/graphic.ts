@@ -61,6 +61,8 @@ export interface Instance {
   readonly transform: Transform;
   /** Swaps dark and clear throughout the block. */
   readonly clear: boolean;
+  /** Ends the names of the nets and parts (`.N`, `.P`, `.C`) in this copy, such as `_2`. */
+  readonly suffix?: string;
 }
 
 /** Anything on a layer. Later graphics lie over earlier ones. */
@@ -97,6 +99,11 @@ export function region(path: Path, ink: Ink = PLAIN_INK): Region {
 }
 
 /** Makes an instance. */
-export function instance(block: readonly Graphic[], transform: Transform, clear = false): Instance {
-  return { kind: "instance", clear, block, transform };
+export function instance(
+  block: readonly Graphic[],
+  transform: Transform,
+  clear = false,
+  suffix?: string,
+): Instance {
+  return { kind: "instance", clear, block, transform, ...suffix && { suffix } };
 }

@@ -1,4 +1,5 @@
 import type { Problem } from "../base/problem.ts";
+import type { Box } from "../geometry/box.ts";
 import type { Path } from "../geometry/path.ts";
 import type { Point } from "../geometry/transform.ts";
 import { isCopper, type Layer, type Side } from "./layer.ts";
@@ -72,6 +73,27 @@ export interface Specification {
   readonly finish?: string;
 }
 
+/** What a panel is made of, in nanometres. Its lower left corner is at the origin. */
+export interface PanelFacts {
+  /** The outer size along X. */
+  readonly width: number;
+  /** The outer size along Y. */
+  readonly height: number;
+  /** The share of `width` × `height` that is board, from 0 to 1. */
+  readonly used: number;
+  /** The boards. The parts and nets of number 2 end in `_2`. */
+  readonly copies: readonly {
+    readonly number: number;
+    readonly name: string;
+    /** Degrees anticlockwise. */
+    readonly rotation: number;
+    /** The box around its edge. */
+    readonly box: Readonly<Box>;
+  }[];
+  /** The V-cuts, each with the coordinate that is the same all along it. */
+  readonly scores: readonly { readonly axis: "x" | "y"; readonly at: number }[];
+}
+
 /** A board as artwork. It is plain data, which can be cloned and sent between workers. */
 export interface Stack {
   /** Tells a stack from other values that a script may export. */
@@ -92,6 +114,8 @@ export interface Stack {
   readonly ruleBook?: RuleBook;
   /** Which lines of its design made the things in it. */
   readonly origins?: Origins;
+  /** What it is made of, if `panelize` made it. */
+  readonly panel?: PanelFacts;
   /** What was noticed while it was read or plotted. */
   readonly problems: readonly Problem[];
 }

@@ -1,13 +1,11 @@
 import type { Problem } from "../../base/problem.ts";
 import { listNames } from "../../base/suggest.ts";
+import { NO_NAMES } from "../copy-names.ts";
 import { renamedRecords } from "./records.ts";
 import type { Stack } from "../stack.ts";
 import { mapAttributes } from "../transform/attributes.ts";
 
 type Rename = (name: string) => string;
-
-/** What Gerber files give as the net of a pad that has none, and as the part of a lone pad. */
-const NO_NAMES = ["", "N/C"];
 
 /** Renames the parts and nets whose names an earlier stack has: `R1` of the second becomes `R1_2`. */
 export function separateNames(stacks: readonly Stack[], problems: Problem[]): Stack[] {

@@ -1,4 +1,4 @@
-import { type Attributes, flash, type Graphic, instance, region, stroke } from "../graphic.ts";
+import { type Attributes, flash, type Graphic, region, stroke } from "../graphic.ts";
 import type { Layer } from "../layer.ts";
 
 /** For some attributes, by name, what becomes of their fields. */
@@ -34,7 +34,7 @@ export function mapAttributes(
   function mapOne(graphic: Graphic): Graphic {
     if (graphic.kind === "instance") {
       const block = mapBlock(graphic.block);
-      return block === graphic.block ? graphic : instance(block, graphic.transform, graphic.clear);
+      return block === graphic.block ? graphic : { ...graphic, block };
     }
     const apertureAttributes = change(graphic.apertureAttributes);
     const attributes = change(graphic.attributes);

@@ -1,0 +1,35 @@
+import type { Attributes } from "./graphic.ts";
+
+/** What Gerber files give as the net of a pad that has none, and as the part of a lone pad. */
+export const NO_NAMES: readonly string[] = ["", "N/C"];
+
+/** Gives the name of a net or part in a copy. */
+export function suffixedName(name: string, suffix: string): string {
+  return NO_NAMES.includes(name) ? name : name + suffix;
+}
+
+/** Gives object attributes as they are in a copy, and equal ones the same map again. */
+export type Renamer = (attributes: Attributes) => Attributes;
+
+/** Makes the renamer for an instance's suffix. Drop it with the copy, since it holds every name. */
+export function attributeRenamer(suffix: string): Renamer {
+  if (suffix === "") return (attributes) => attributes;
+  const known = new Map<Attributes, Attributes>();
+  return (attributes) => {
+    if (attributes.size === 0) return attributes;
+    let renamed = known.get(attributes);
+    if (!renamed) known.set(attributes, renamed = withSuffix(attributes, suffix));
+    return renamed;
+  };
+}
+
+function withSuffix(attributes: Attributes, suffix: string): Attributes {
+  const renamed = new Map(attributes);
+  for (const name of [".N", ".P", ".C"]) {
+    const fields = attributes.get(name)?.map((field, i) =>
+      i === 0 || name === ".N" ? suffixedName(field, suffix) : field
+    );
+    if (fields) renamed.set(name, fields);
+  }
+  return renamed;
+}
