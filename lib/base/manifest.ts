@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { CHUNK_SIZE } from "./byte-stream.ts";
 import { entryAt } from "./file-error.ts";
 import { PegboardError, type Problem } from "./problem.ts";
 
@@ -62,6 +63,17 @@ export function encodeManifest({ board, source, files }: Manifest): Uint8Array {
 /** Gives the SHA-256 of some bytes in hexadecimal. */
 export async function sha256Of(bytes: Uint8Array): Promise<string> {
   return new Uint8Array(await crypto.subtle.digest("SHA-256", bytes as BufferSource)).toHex();
+}
+
+/** Gives the SHA-256 of a file in hexadecimal, in memory that does not grow with the file. */
+export async function sha256OfFile(path: string): Promise<string> {
+  if (Deno.statSync(path).size <= CHUNK_SIZE) return await sha256Of(Deno.readFileSync(path));
+  // This takes longer to load than a small board takes to hash.
+  const hash = (await import("node:crypto")).createHash("sha256");
+  using file = Deno.openSync(path);
+  const buffer = new Uint8Array(CHUNK_SIZE);
+  for (let count; (count = file.readSync(buffer)) !== null;) hash.update(buffer.subarray(0, count));
+  return hash.digest("hex");
 }
 
 /** Reads a JSON object, and gives an empty one for any other text. */

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import type { Content } from "./byte-stream.ts";
 import { entryAt, explainFileError } from "./file-error.ts";
 import { isInside } from "./inside.ts";
 import {
@@ -8,18 +9,18 @@ import {
   MANIFEST_NAME,
   type ManifestEntry,
   readManifest,
-  sha256Of,
+  sha256OfFile,
 } from "./manifest.ts";
 import { PegboardError, type Problem } from "./problem.ts";
 import { listNames } from "./suggest.ts";
-import { obstacleAbove, swapFiles, undoUnfinishedSwap } from "./swap-files.ts";
+import { obstacleAbove, stageFile, swapFiles, undoUnfinishedSwap } from "./swap-files.ts";
 
 /** One file of a set of outputs. */
 export interface PublishedFile {
   /** Where it goes inside the folder, written with `/`. */
   readonly path: string;
   /** Its content. */
-  readonly bytes: Uint8Array;
+  readonly bytes: Content;
   /** The kind of output that it belongs to, such as `gerber`. */
   readonly kind: string;
 }
@@ -45,21 +46,25 @@ export async function publishFiles(
   options: PublishOptions = {},
 ): Promise<Problem[]> {
   checkPaths(files);
-  const entries = await Promise.all(
-    files.map(async ({ path, kind, bytes }) => ({ path, kind, sha256: await sha256Of(bytes) })),
-  );
   try {
     Deno.mkdirSync(directory, { recursive: true });
     using _lock = await lockFolder(directory);
     undoUnfinishedSwap(directory);
     const problems: Problem[] = [];
     const earlier = readManifest(directory, problems);
+    using _staging = { [Symbol.dispose]: () => undoUnfinishedSwap(directory) };
+    const entries: ManifestEntry[] = [];
+    for (const { path, kind, bytes } of files) {
+      const sha256 = await sha256OfFile(await stageFile(directory, path, bytes));
+      entries.push({ path, kind, sha256 });
+    }
     const { stale, kept } = sortLeftovers(directory, earlier, entries, options, problems);
     refuseInputs(directory, [...entries, ...stale], options.inputs ?? []);
     await refuseStrangers(directory, entries, earlier, options.force ?? false);
     const removed = await unedited(directory, stale, problems);
     const manifest = encodeManifest({ ...options, files: [...entries, ...kept] });
-    swapFiles(directory, [...files, { path: MANIFEST_NAME, bytes: manifest }], removed);
+    await stageFile(directory, MANIFEST_NAME, manifest);
+    swapFiles(directory, [...files.map(({ path }) => path), MANIFEST_NAME], removed);
     return problems;
   } catch (error) {
     throw explainFileError(error, "write", directory);
@@ -166,7 +171,7 @@ async function refuseStrangers(
       throw new PegboardError("a folder stands where an output goes; move it away", { file });
     }
     if (existing === undefined || force) continue;
-    const found = existing.isFile ? await sha256Of(Deno.readFileSync(file)) : undefined;
+    const found = existing.isFile ? await sha256OfFile(file) : undefined;
     const written = known.get(path.toLowerCase());
     if (found === sha256 || written?.some((entry) => entry.sha256 === found)) continue;
     const cause = written
@@ -184,7 +189,7 @@ async function unedited(
   const paths: string[] = [];
   for (const { path, sha256 } of stale) {
     const file = join(directory, path);
-    if (await sha256Of(Deno.readFileSync(file)) === sha256) paths.push(path);
+    if (await sha256OfFile(file) === sha256) paths.push(path);
     else {
       const message = "this is no longer an output, but it has been edited, so it was kept";
       problems.push({ severity: "warning", file, message });

@@ -1,6 +1,7 @@
 // New files are written to a staging folder, then put in place by renames alone. The renames are
 // listed in a journal first, so a run that fails or is killed among them can be undone.
 import { dirname, join } from "node:path";
+import { type Content, pour } from "./byte-stream.ts";
 import { entryAt } from "./file-error.ts";
 import { isInnerPath, parseRecord } from "./manifest.ts";
 
@@ -10,25 +11,29 @@ const [NEW, OLD, ASIDE] = ["new", "old", "aside"].map((name) => `${STAGING}/${na
 
 type Move = readonly [from: string, to: string];
 
-/** A file to write, by its path inside the folder. */
-export interface NewFile {
-  readonly path: string;
-  readonly bytes: Uint8Array;
+/** Writes a file out of sight, and gives its place there. The caller holds the folder's lock. */
+export async function stageFile(
+  directory: string,
+  path: string,
+  content: Content,
+): Promise<string> {
+  const staged = join(directory, NEW + path);
+  Deno.mkdirSync(dirname(staged), { recursive: true });
+  using file = Deno.createSync(staged);
+  await pour(content, (chunk) => {
+    for (let at = 0; at < chunk.length;) at += file.writeSync(chunk.subarray(at));
+  });
+  return staged;
 }
 
-/** Writes and removes files in a folder, all or none. The caller holds the folder's lock. */
+/** Puts staged files in place and removes others, all or none. The caller holds the lock. */
 export function swapFiles(
   directory: string,
-  written: readonly NewFile[],
+  written: readonly string[],
   removed: readonly string[],
 ): void {
   try {
-    for (const { path, bytes } of written) {
-      const staged = join(directory, NEW + path);
-      Deno.mkdirSync(dirname(staged), { recursive: true });
-      Deno.writeFileSync(staged, bytes);
-    }
-    const moves = planMoves(directory, written.map(({ path }) => path), removed);
+    const moves = planMoves(directory, written, removed);
     for (const [, to] of moves.filter(([, to]) => to.startsWith(OLD))) {
       Deno.mkdirSync(dirname(join(directory, to)), { recursive: true });
     }
@@ -68,7 +73,11 @@ export function obstacleAbove(directory: string, path: string): string | undefin
   return undefined;
 }
 
-function planMoves(directory: string, written: string[], removed: readonly string[]): Move[] {
+function planMoves(
+  directory: string,
+  written: readonly string[],
+  removed: readonly string[],
+): Move[] {
   const incoming = new Set(written);
   const groups = Map.groupBy([...removed, ...written], (path) => path.split("/")[0]);
   return [...groups].flatMap(([top, paths]): Move[] => {

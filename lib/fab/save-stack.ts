@@ -13,7 +13,7 @@ import {
 } from "../base/validate.ts";
 import type { CheckReport } from "../check/check-report.ts";
 import type { RuleOptions } from "./check-stack.ts";
-import { makeOutputs, type Outputs } from "./save/make-outputs.ts";
+import { type Outputs, planOutputs } from "./save/make-outputs.ts";
 import { OUTPUT_KINDS, type OutputKind } from "./save/output-kinds.ts";
 
 export { preloadOutputs } from "./save/make-outputs.ts";
@@ -30,6 +30,8 @@ export interface SaveOptions {
   readonly unit?: FileUnit;
   /** Writes just the files that the stack was opened from, under their own names. */
   readonly keepNames?: boolean;
+  /** Writes the copies on a panel as step-and-repeat where it can. By default they are flat. */
+  readonly stepAndRepeat?: boolean;
 }
 
 /** One file that `saveStack` wrote. */
@@ -95,9 +97,10 @@ export async function saveStackFrom(
   const { only = OUTPUT_KINDS, force = false, unit, keepNames = false, check = false } =
     checkOptions(
       options,
-      ["only", "force", "unit", "keepNames", "check"],
+      ["only", "force", "unit", "keepNames", "check", "stepAndRepeat"],
       "saveStack",
     );
+  const stepAndRepeat = checkBoolean(options.stepAndRepeat ?? false, "stepAndRepeat");
   checkBoolean(force, "force");
   checkBoolean(keepNames, "keepNames");
   if (unit !== undefined) checkChoice(unit, FILE_UNITS, "unit");
@@ -117,13 +120,17 @@ export async function saveStackFrom(
   }
   const { files, problems } = keepNames
     ? await rewritten(stack, only, unit)
-    : await makeOutputs(stack, only, unit, inspection?.files);
+    : await planOutputs(stack, only, { unit, stepAndRepeat }, inspection?.files);
   // A lone file joins those of earlier runs, so that a set can be worked through file by file.
   const scope = keepNames && stack.layers.length === 1 ? { replaces: [] } : { board: stack.name };
   const all = picture ? [...files, picture] : files;
   const published = await publishFiles(directory, all, { ...origin, ...scope, inputs, force });
   return {
-    files: files.map(({ path, kind, bytes }) => ({ path, kind, bytes: bytes.length })),
+    files: files.map(({ path, kind }) => ({
+      path,
+      kind,
+      bytes: Deno.statSync(join(directory, path)).size,
+    })),
     problems: [...problems, ...published],
     ...report && { report },
     ...picture && { picture: picture.path },

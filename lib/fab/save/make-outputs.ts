@@ -1,35 +1,41 @@
 import type { Layer } from "../../artwork/layer.ts";
 import type { Stack } from "../../artwork/stack.ts";
 import type { FileUnit } from "../../artwork/writable-length.ts";
+import { type Content, gather } from "../../base/byte-stream.ts";
 import { creationDate } from "../../base/creation-date.ts";
 import { PegboardError, type Problem } from "../../base/problem.ts";
 import { listNames } from "../../base/suggest.ts";
 import { drillSets } from "../../formats/excellon/drill-sets.ts";
-import { writeExcellon } from "../../formats/excellon/write-excellon.ts";
+import { streamExcellon } from "../../formats/excellon/write-excellon.ts";
 import { writeJob } from "../../formats/gerber-job/write-job.ts";
-import { writeGerber } from "../../formats/gerber/write-gerber.ts";
-import { writeIpc356 } from "../../formats/ipc356/write-ipc356.ts";
+import { streamGerber } from "../../formats/gerber/write-gerber.ts";
+import { streamIpc356 } from "../../formats/ipc356/write-ipc356.ts";
 import { fittedParts } from "../../formats/tables/fitted-parts.ts";
 import { FileNames } from "./file-names.ts";
 import { OUTPUT_KINDS, type OutputFile, type OutputKind } from "./output-kinds.ts";
 
 /** A stack's outputs, made but not yet saved. */
-export interface Outputs {
-  readonly files: readonly OutputFile[];
+export interface Outputs<Bytes = Uint8Array> {
+  readonly files: readonly OutputFile<Bytes>[];
   readonly problems: readonly Problem[];
 }
 
-interface Job {
+/** How outputs are written. */
+export interface OutputStyle {
+  readonly unit?: FileUnit;
+  readonly stepAndRepeat?: boolean;
+}
+
+interface Job extends OutputStyle {
   readonly stack: Stack;
   readonly names: FileNames;
-  readonly unit: FileUnit | undefined;
   readonly date: Date | undefined;
   /** The files of the kinds that come earlier. */
-  readonly made: readonly OutputFile[];
+  readonly made: readonly OutputFile<Content>[];
 }
 
 type Maker = (job: Job) => Promise<Files> | Files;
-type Files = readonly (readonly [path: string, bytes: Uint8Array, layer?: Layer])[];
+type Files = readonly (readonly [path: string, bytes: Content, layer?: Layer])[];
 
 const GERBER_FOLDER = "gerbers/";
 const ZIPPED: readonly OutputKind[] = ["gerber", "drill", "netlist", "bom", "placement"];
@@ -40,9 +46,9 @@ const LOADERS: Readonly<Record<OutputKind, () => Promise<Maker> | Maker>> = {
   drill: () => ({ stack, names, unit, date }) =>
     drillSets(stack).map((
       set,
-    ) => [GERBER_FOLDER + names.drill(set), writeExcellon(set, { unit, date })]),
+    ) => [GERBER_FOLDER + names.drill(set), (sink) => streamExcellon(set, sink, { unit, date })]),
   netlist: () => ({ stack, names }) =>
-    stack.testPoints.length > 0 ? [[names.claim("ipc"), writeIpc356(stack)]] : [],
+    stack.testPoints.length > 0 ? [[names.claim("ipc"), (sink) => streamIpc356(stack, sink)]] : [],
   async bom() {
     const { writeBom } = await import("../../formats/tables/write-bom.ts");
     return tableMaker("bom", writeBom);
@@ -52,10 +58,10 @@ const LOADERS: Readonly<Record<OutputKind, () => Promise<Maker> | Maker>> = {
     return tableMaker("placement", writePlacement);
   },
   async zip() {
-    const { writeZip } = await import("./write-zip.ts");
+    const { streamZip } = await import("./write-zip.ts");
     return ({ names, made }) => {
       const flat = new Map(made.map(({ path, bytes }) => [path.replace(GERBER_FOLDER, ""), bytes]));
-      return flat.size > 0 ? [[names.claim("zip"), writeZip(flat)]] : [];
+      return flat.size > 0 ? [[names.claim("zip"), (sink) => streamZip(flat, sink)]] : [];
     };
   },
   async pdf() {
@@ -76,15 +82,32 @@ export async function preloadOutputs(only: readonly OutputKind[] = OUTPUT_KINDS)
   await Promise.allSettled(kindsToMake(only).map((kind) => LOADERS[kind]()));
 }
 
-/** Makes a stack's outputs of the given kinds in memory. Files that are `ready` are taken as they are. */
+/** Makes a stack's outputs of the given kinds in memory. */
 export async function makeOutputs(
   stack: Stack,
   only: readonly OutputKind[],
   unit?: FileUnit,
-  ready: readonly OutputFile[] = [],
 ): Promise<Outputs> {
-  const made: OutputFile[] = [];
-  const job = { stack, names: new FileNames(stack), unit, date: creationDate(), made };
+  const { files, problems } = await planOutputs(stack, only, { unit });
+  const whole = Array.fromAsync(
+    files,
+    async (file) => ({ ...file, bytes: await gather(file.bytes) }),
+  );
+  return { files: await whole, problems };
+}
+
+/**
+ * Lists a stack's outputs of the given kinds. Those that grow with a panel are made only as they
+ * are streamed out. Files that are `ready` are taken as they are.
+ */
+export async function planOutputs(
+  stack: Stack,
+  only: readonly OutputKind[],
+  style: OutputStyle,
+  ready: readonly OutputFile[] = [],
+): Promise<Outputs<Content>> {
+  const made: OutputFile<Content>[] = [];
+  const job = { ...style, stack, names: new FileNames(stack), date: creationDate(), made };
   const kinds = kindsToMake(only);
   for (const kind of kinds) {
     const own = ready.filter((file) => file.kind === kind);
@@ -103,13 +126,14 @@ function kindsToMake(only: readonly OutputKind[]): OutputKind[] {
   );
 }
 
-async function makeGerbers({ stack, names, unit, date }: Job): Promise<Files> {
+async function makeGerbers({ stack, names, unit, date, stepAndRepeat }: Job): Promise<Files> {
   const fileNames = new Map(stack.layers.filter(hasGerber).map((l) => [l, names.gerber(l)]));
   if (fileNames.size === 0) return [];
-  const gerbers = await Array.fromAsync(fileNames, async ([layer, name]) => {
-    const bytes = await blaming(layer, () => writeGerber(layer, stack, { unit, date }));
-    return [GERBER_FOLDER + name, bytes, layer] as const;
-  });
+  const gerbers: Files = [...fileNames].map(([layer, name]) => [
+    GERBER_FOLDER + name,
+    (sink) => blaming(layer, () => streamGerber(layer, stack, sink, { unit, date, stepAndRepeat })),
+    layer,
+  ]);
   const jobFile = await writeJob(stack, fileNames, date);
   return [...gerbers, [GERBER_FOLDER + names.claim("gbrjob"), jobFile]];
 }
@@ -147,7 +171,7 @@ export function noteUnfitted(stack: Stack, kinds: readonly OutputKind[]): Proble
 }
 
 /** Tells of outputs that were asked for by name, and for which the board has nothing. */
-function noteAbsent(files: readonly OutputFile[], only: readonly OutputKind[]): Problem[] {
+function noteAbsent(files: readonly OutputFile<Content>[], only: readonly OutputKind[]): Problem[] {
   if (OUTPUT_KINDS.every((kind) => only.includes(kind))) return [];
   return only.filter((kind) => !files.some((file) => file.kind === kind)).map((kind) => ({
     severity: "note",

@@ -24,11 +24,11 @@ export type OutputKind =
   | "png";
 
 /** A file that has been made but not yet saved. */
-export interface OutputFile {
+export interface OutputFile<Bytes = Uint8Array> {
   /** Where it goes in the output folder, with `/` between names. */
   readonly path: string;
   readonly kind: OutputKind;
-  readonly bytes: Uint8Array;
+  readonly bytes: Bytes;
   /** The layer that a Gerber file shows. */
   readonly layer?: Layer;
 }

@@ -7,6 +7,7 @@ import {
   writableSize,
   type WriteOptions,
 } from "../../artwork/writable-length.ts";
+import { type ByteSink, spill } from "../../base/byte-stream.ts";
 import { ByteWriter } from "../../base/byte-writer.ts";
 import { formatCreationDate } from "../../base/creation-date.ts";
 import { PegboardError } from "../../base/problem.ts";
@@ -31,7 +32,17 @@ const PLATINGS = [undefined, true, false];
 const PURPOSES = [undefined, "via", "component", "mechanical"];
 
 /** Writes a set of holes and slots as an Excellon file. */
-export function writeExcellon(set: DrillSet, { unit = "mm", date }: WriteOptions = {}): Uint8Array {
+export function writeExcellon(set: DrillSet, options: WriteOptions = {}): Uint8Array {
+  return write(set, options);
+}
+
+/** Hands the same file to `sink` piece by piece. */
+export function streamExcellon(set: DrillSet, sink: ByteSink, options: WriteOptions = {}): void {
+  sink(write(set, options, sink));
+}
+
+/** Gives what was not spilled into the sink. */
+function write(set: DrillSet, { unit = "mm", date }: WriteOptions, sink?: ByteSink): Uint8Array {
   const tools = toolsOf(set, unit);
   const out = new ByteWriter().text("M48\n");
   out.text(`; #@! TF.GenerationSoftware,Pegboard,Pegboard,${VERSION}\n`);
@@ -52,7 +63,7 @@ export function writeExcellon(set: DrillSet, { unit = "mm", date }: WriteOptions
   out.text("%\nG90\nG05\n");
   tools.forEach(({ holes, slots }, i) => {
     out.text(`T${i + 1}\n`);
-    for (const { x, y } of holes) out.text(`${position(x, y, unit)}\n`);
+    for (const { x, y } of holes) spill(out.text(`${position(x, y, unit)}\n`), sink);
     for (const slot of slots) writeSlot(out, slot, unit);
   });
   return out.text("M30\n").finish();

@@ -4,6 +4,7 @@ import type { Layer } from "../../artwork/layer.ts";
 import type { Stack } from "../../artwork/stack.ts";
 import { mapAttributes } from "../../artwork/transform/attributes.ts";
 import type { FileUnit, WriteOptions } from "../../artwork/writable-length.ts";
+import { type ByteSink, CHUNK_SIZE, gather, spill } from "../../base/byte-stream.ts";
 import { ByteWriter } from "../../base/byte-writer.ts";
 import { formatCreationDate } from "../../base/creation-date.ts";
 import { VERSION } from "../../base/version.ts";
@@ -13,9 +14,8 @@ import { ApertureWriter } from "./write-apertures.ts";
 import { attributeLine } from "./write-attributes.ts";
 import { ImageWriter } from "./write-image.ts";
 import { ImagePlan } from "./write-plan.ts";
+import { findRepeat } from "./write-repeat.ts";
 
-/** Most layers fit in one piece, and are then never copied. */
-const CHUNK_SIZE = 2 ** 21;
 const FORMATS = { mm: "%FSLAX46Y46*%\n%MOMM*%\n", inch: "%FSLAX36Y36*%\n%MOIN*%\n" };
 
 /** Writes the graphics of one of a stack's layers as a Gerber X2 file. */
@@ -24,23 +24,18 @@ export async function writeGerber(
   stack: Stack,
   options: WriteOptions = {},
 ): Promise<Uint8Array> {
-  const chunks: Uint8Array[] = [];
-  await streamGerber(layer, stack, (chunk) => chunks.push(chunk), options);
-  if (chunks.length === 1) return chunks[0];
-  const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
-  chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
-  return bytes;
+  return await gather((sink) => streamGerber(layer, stack, sink, options));
 }
 
 /**
  * Hands the same file to `sink` piece by piece, in memory that does not grow with the number of
- * instances.
+ * instances. With `stepAndRepeat`, instances on an even grid are written only once.
  */
 export async function streamGerber(
   layer: Layer,
   stack: Stack,
-  sink: (chunk: Uint8Array) => void,
-  { unit = "mm", date }: WriteOptions = {},
+  sink: ByteSink,
+  { unit = "mm", date, stepAndRepeat }: WriteOptions & { stepAndRepeat?: boolean } = {},
 ): Promise<void> {
   const out = new ByteWriter(CHUNK_SIZE);
   for (const [name, fields] of fileAttributes(layer, stack, date)) {
@@ -51,12 +46,10 @@ export async function streamGerber(
   const apertures = new ApertureWriter(unit);
   const plan = await ImagePlan.of(graphics, apertures);
   apertures.writeTo(out);
-  const image = new ImageWriter(out, plan, unit, () => {
-    if (out.length < 0.9 * CHUNK_SIZE) return;
-    sink(out.finish().slice());
-    out.reset();
-  });
-  image.add(graphics, IDENTITY, false);
+  const image = new ImageWriter(out, plan, unit, () => spill(out, sink));
+  const repeat = stepAndRepeat ? findRepeat(graphics) : undefined;
+  if (repeat) image.addRepeat(repeat);
+  else image.add(graphics, IDENTITY, false);
   image.finish();
   sink(out.finish());
 }

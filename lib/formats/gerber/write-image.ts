@@ -2,10 +2,12 @@ import { type FlatGraphic, type Graphic, type Ink, NO_ATTRIBUTES } from "../../a
 import type { FileUnit } from "../../artwork/writable-length.ts";
 import type { ByteWriter } from "../../base/byte-writer.ts";
 import type { Path } from "../../geometry/path.ts";
-import { compose, type Transform } from "../../geometry/transform.ts";
+import { compose, IDENTITY, type Transform } from "../../geometry/transform.ts";
+import { formatDecimal, NANOMETRES } from "../../geometry/units.ts";
 import { AttributeWriter } from "./write-attributes.ts";
 import { OperationWriter } from "./write-operations.ts";
 import type { ImagePlan } from "./write-plan.ts";
+import type { Repeat } from "./write-repeat.ts";
 
 /** Writes graphics with the apertures of a plan, unfolding instances as it goes. */
 export class ImageWriter {
@@ -13,6 +15,7 @@ export class ImageWriter {
   readonly #plan: ImagePlan;
   readonly #attributes: AttributeWriter;
   readonly #operations: OperationWriter;
+  readonly #unit: FileUnit;
   readonly #afterEach: () => void;
   #code: number | undefined;
   #clear = false;
@@ -23,6 +26,7 @@ export class ImageWriter {
     this.#plan = plan;
     this.#attributes = new AttributeWriter(out);
     this.#operations = new OperationWriter(out, unit);
+    this.#unit = unit;
     this.#afterEach = afterEach;
   }
 
@@ -39,6 +43,17 @@ export class ImageWriter {
       else for (const path of this.#plan.contoursOf(graphic)) this.#fill(path, graphic, t, clear);
       this.#afterEach();
     }
+  }
+
+  /** Writes a layer whose copies of a block are one step-and-repeat statement. */
+  addRepeat({ first, columns, rows, stepX, stepY, before, after }: Repeat): void {
+    const [i, j] = [stepX, stepY].map((step) => formatDecimal(step / NANOMETRES[this.#unit], 6));
+    this.add(before, IDENTITY, false);
+    this.#out.text(`%SRX${columns}Y${rows}I${i}J${j}*%\n`);
+    this.add([first], IDENTITY, false);
+    this.#setPolarity(false);
+    this.#out.text("%SR*%\n");
+    this.add(after, IDENTITY, false);
   }
 
   /** Ends the file. */

@@ -1,5 +1,6 @@
 import { bottomLayerNumber } from "../../artwork/file-function.ts";
 import type { Stack, TestPoint } from "../../artwork/stack.ts";
+import { type ByteSink, spill } from "../../base/byte-stream.ts";
 import { ByteWriter } from "../../base/byte-writer.ts";
 import { PegboardError } from "../../base/problem.ts";
 import { VERSION } from "../../base/version.ts";
@@ -24,8 +25,18 @@ const MASK_CODES = { none: 0, top: 1, bottom: 2, both: 3 };
 
 /** Writes a stack's test points as an IPC-D-356A netlist, for the bare board's electrical test. */
 export function writeIpc356(stack: Stack): Uint8Array {
+  return write(stack);
+}
+
+/** Hands the same file to `sink` piece by piece. */
+export function streamIpc356(stack: Stack, sink: ByteSink): void {
+  sink(write(stack, sink));
+}
+
+/** Gives what was not spilled into the sink. */
+function write(stack: Stack, sink?: ByteSink): Uint8Array {
   const out = new ByteWriter();
-  const line = (text: string): void => void out.text(`${text.slice(0, LINE_WIDTH)}\n`);
+  const line = (text: string): void => spill(out.text(`${text.slice(0, LINE_WIDTH)}\n`), sink);
   const { revision } = stack.specification;
   line(`C  IPC-D-356A netlist written by Pegboard ${VERSION}`);
   line(`P  JOB   ${plainName(stack.name, LONG_NET_WIDTH)}`);
