@@ -57,11 +57,8 @@ export interface RailOptions {
   /** A line of silkscreen. */
   readonly text?: RailTextOptions;
   /** Copper on the rails. */
-  readonly fill?: RailFillOptions;
+  readonly copperFill?: RailFillOptions;
 }
-
-/** The names of the groups in `RailOptions`. */
-export const RAIL_OPTIONS = ["tooling", "fiducials", "text", "fill"] as const;
 
 /** Round things near the ends of the rails. */
 export interface Marks {
@@ -82,11 +79,11 @@ export interface RailSettings {
 
 /** Checks the rail options among a panel's, and fills in their defaults. */
 export function railSettings(options: RailOptions): RailSettings {
-  const { tooling = {}, fiducials = {}, text = {}, fill = {} } = options;
+  const { tooling = {}, fiducials = {}, text = {}, copperFill: fill = {} } = options;
   checkOptions(tooling, ["count", "diameter", "offset"], "tooling");
   checkOptions(fiducials, ["count", "diameter", "opening", "offset"], "fiducials");
   checkOptions(text, ["content", "size", "side"], "text");
-  checkOptions(fill, ["style", "clearance"], "fill");
+  checkOptions(fill, ["style", "clearance"], "copperFill");
   const dots = marks(fiducials, { diameter: 1, offset: 10 }, "fiducials");
   const opening = length(fiducials.opening ?? 2 * dots.diameter / MM, 0.3, 20, "fiducials.opening");
   if (opening <= dots.diameter) {
@@ -101,8 +98,8 @@ export function railSettings(options: RailOptions): RailSettings {
       side: checkChoice(text.side ?? "top", ["top", "bottom"], "text.side"),
     },
     fill: {
-      style: checkChoice(fill.style ?? "none", ["none", "solid", "hatched"], "fill.style"),
-      clearance: length(fill.clearance ?? 0.5, 0.2, 10, "fill.clearance"),
+      style: checkChoice(fill.style ?? "none", ["none", "solid", "hatched"], "copperFill.style"),
+      clearance: length(fill.clearance ?? 0.5, 0.2, 10, "copperFill.clearance"),
     },
   };
 }

@@ -9,6 +9,7 @@ import { formatMm } from "../../geometry/units.ts";
 import { assemblyDrawings } from "./assembly-drawing.ts";
 import { drillDrawings } from "./drill-map.ts";
 import { BLACK, Painter } from "./painter.ts";
+import { panelDrawing } from "./panel-drawing.ts";
 import { centered, drawingArea, paperFor } from "./paper.ts";
 import { PdfFile } from "./pdf-file.ts";
 import { type Drawing, LIGHT_GREY, Sheet } from "./sheet.ts";
@@ -26,6 +27,7 @@ export async function fabricationPdf(stack: Stack): Promise<Uint8Array> {
   const edges = boardBox({ ...stack, layers: layers.filter(({ role }) => role === "outline") });
   const board = isEmptyBox(edges) ? undefined : edges;
   const drawings = [
+    ...stack.panel ? [panelDrawing(stack, stack.panel, area)] : [],
     ...layers.map((layer) => layerDrawing(stack, layer, centered(box, area))),
     ...assemblyDrawings(stack, box, area),
     ...drillDrawings(stack, box, board, area),
