@@ -2,10 +2,11 @@
 import { buildSuite } from "./bench/build-suite.ts";
 import { checkSuite } from "./bench/check-suite.ts";
 import { type Cost, measure, type Suite } from "./bench/measure.ts";
+import { panelSuite } from "./bench/panel-suite.ts";
 import { pourSuite } from "./bench/pour-suite.ts";
 import { readingSuite } from "./bench/reading-suite.ts";
 
-const SUITES: readonly Suite[] = [buildSuite, checkSuite, pourSuite, readingSuite];
+const SUITES: readonly Suite[] = [buildSuite, checkSuite, panelSuite, pourSuite, readingSuite];
 
 function show({ seconds, megabytes }: Cost): string {
   return `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`;
@@ -19,8 +20,9 @@ try {
     if (!Deno.args.every((word) => row.name.includes(word))) continue;
     const [ours, peer] = measure(row, scratch);
     const ratio = ours.seconds / peer.seconds;
-    const met = ratio <= row.mostRatio && ours.megabytes <= (row.mostMegabytes ?? Infinity);
-    const memory = row.mostMegabytes ? `, ${row.mostMegabytes} MB` : "";
+    const most = row.mostMemoryRatio ? row.mostMemoryRatio * peer.megabytes : row.mostMegabytes;
+    const met = ratio <= row.mostRatio && ours.megabytes <= (most ?? Infinity);
+    const memory = most ? `, ${most.toFixed(0)} MB` : "";
     const target = `≤ ${Number(row.mostRatio.toFixed(3))}${memory}: ${met ? "met" : "missed"}`;
     const cells = [row.name, show(ours), row.peerName, show(peer), ratio.toPrecision(3), target];
     console.log(`| ${cells.join(" | ")} |`);

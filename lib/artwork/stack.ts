@@ -116,6 +116,8 @@ export interface Stack {
   readonly origins?: Origins;
   /** What it is made of, if `panelize` made it. */
   readonly panel?: PanelFacts;
+  /** The scripted boards on a panel, which are checked in its place when it is saved. */
+  readonly designs?: readonly Stack[];
   /** What was noticed while it was read or plotted. */
   readonly problems: readonly Problem[];
 }

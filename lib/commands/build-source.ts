@@ -19,6 +19,7 @@ export interface BuildRequest extends ScriptSettings {
   readonly output: string | undefined;
   readonly only: readonly OutputKind[];
   readonly force: boolean;
+  readonly stepAndRepeat: boolean;
   readonly check: RuleOptions;
 }
 
@@ -27,7 +28,7 @@ export async function buildOnce(
   request: BuildRequest,
   watching: Pick<LoadOptions, "onImport" | "signal"> = {},
 ): Promise<boolean> {
-  const { only, force, check } = request;
+  const { only, force, check, stepAndRepeat } = request;
   const { source, output } = placesOf(request);
   refuseFolder(source);
   using _folder = provisionalFolder(output);
@@ -39,7 +40,7 @@ export async function buildOnce(
 
   const { saveStackFrom, reportSave } = await writing;
   const origin = { source: basename(source), inputs: [source] };
-  const saved = await saveStackFrom(origin, stack, output, { only, force, check });
+  const saved = await saveStackFrom(origin, stack, output, { only, force, check, stepAndRepeat });
   return reportSave(stack, saved, output, force);
 }
 

@@ -33,6 +33,7 @@ export default defineCommand({
       output,
       force,
       only: chosenKinds(flags.only),
+      stepAndRepeat: flags["step-and-repeat"],
       check: work.ruleOptions(flags),
       ...scriptSettings(flags),
     };

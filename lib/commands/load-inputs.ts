@@ -10,7 +10,7 @@ import { MM } from "../geometry/units.ts";
 import { isScript } from "../runner/run-script.ts";
 import { parseLength } from "./flag-values.ts";
 import { UsageError } from "./framework/command.ts";
-import { denoWouldPrompt, relaunchWithoutPrompts } from "./framework/relaunch.ts";
+import { needsRelaunch, relaunchWithoutPrompts } from "./framework/relaunch.ts";
 import { reportProblems } from "./framework/report.ts";
 import type { InputFlags } from "./input-flags.ts";
 import { scriptSettings } from "./script-flags.ts";
@@ -50,7 +50,8 @@ async function readInputs(paths: readonly string[], flags: InputFlags): Promise<
   return gap === undefined ? stack : { ...stack, outlineGap: gap };
 }
 
-function isWholeBoard(path: string): boolean {
+/** Tells whether a path names a script or a board file. */
+export function isWholeBoard(path: string): boolean {
   if (!isScript(path) && extname(path).toLowerCase() !== ".osm") return false;
   const info = statOf(path);
   if (!info?.isFile) return info === undefined && !path.includes("*");
@@ -61,7 +62,7 @@ function isWholeBoard(path: string): boolean {
 async function runSource(source: string, flags: InputFlags): Promise<Stack> {
   const settings = scriptSettings(flags);
   // Starting again only here spares that start to everyone who reads plain files.
-  if (isScript(source) && denoWouldPrompt()) Deno.exit(await relaunchWithoutPrompts(Deno.args));
+  if (isScript(source) && needsRelaunch(flags)) Deno.exit(await relaunchWithoutPrompts(Deno.args));
   const [{ loadSource }, { provisionalFolder }]: [
     typeof import("./load-source.ts"),
     typeof import("./build-source.ts"),

@@ -7,6 +7,7 @@ export const OUTPUT_FLAGS = {
   output: { short: "o", value: "DIR", help: "Write here (default: out/ beside the source)" },
   only: { value: "KINDS", repeats: true, help: `Write only these: ${OUTPUT_KINDS.join(",")}` },
   force: { help: "Publish despite errors, and over files that are not Pegboard's" },
+  "step-and-repeat": { help: "Write a panel's copies as Gerber step-and-repeat, not flat" },
 } as const satisfies Flags;
 
 /** Gives the kinds of output that `--only` picks, which is all of them if it was not given. */

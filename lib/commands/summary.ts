@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { boardBox } from "../artwork/board-box.ts";
-import { copperLayers, type Stack } from "../artwork/stack.ts";
+import { copperLayers, type PanelFacts, type Stack } from "../artwork/stack.ts";
 import type { SavedFile, SavedFiles } from "../fab/save-stack.ts";
 import { isEmptyBox } from "../geometry/box.ts";
 import { formatMm } from "../geometry/units.ts";
@@ -32,9 +32,17 @@ export function reportSave(
   return !problems.some(({ severity }) => severity === "error");
 }
 
+function describePanel({ copies, scores, used }: PanelFacts): string {
+  const boards = [...Map.groupBy(copies, ({ name }) => name)]
+    .map(([name, { length }]) => `${length} × ${name}`);
+  const cuts = scores.length > 0 ? `, ${count(scores.length, "V-cut")}` : "";
+  return `${boards.join(", ")}${cuts}; ${Math.round(100 * used)}% of the panel is used`;
+}
+
 /** Describes in a few lines a board and the files that were written for it. */
 function summarize(stack: Stack, files: readonly SavedFile[], directory: string): Line[] {
-  const box = boardBox(stack);
+  const { panel } = stack;
+  const box = panel ? { x0: 0, y0: 0, x1: panel.width, y1: panel.height } : boardBox(stack);
   const size = isEmptyBox(box)
     ? "empty"
     : `${formatMm(box.x1 - box.x0, 2)} × ${formatMm(box.y1 - box.y0, 2)} mm`;
@@ -49,6 +57,7 @@ function summarize(stack: Stack, files: readonly SavedFile[], directory: string)
   const zip = files.find(({ kind }) => kind === "zip");
   return [
     [["bold", stack.name], `: ${size}, ${count(copperLayers(stack).length, "copper layer")}`],
+    ...panel ? [`  ${describePanel(panel)}`] : [],
     `  ${contents.join(", ")}`,
     `  ${count(files.length, "file")} in ${directory}${
       zip ? `; send ${zip.path} to the board house` : ""

@@ -40,10 +40,16 @@ export async function panelize(
   for (const { board } of entries) {
     if (!stacks.has(board)) stacks.set(board, await toStack(board));
   }
-  return await makePanel(
+  const panel = await makePanel(
     entries.map(({ board, ...place }) => ({ ...place, stack: stacks.get(board)! })),
     options,
   );
+  // Only a script's boards know the lines that made them.
+  return { ...panel, designs: [...stacks.values()].filter(isScripted) };
+}
+
+function isScripted({ origins }: Stack): boolean {
+  return origins !== undefined;
 }
 
 function entryOf(given: unknown): PanelBoard {

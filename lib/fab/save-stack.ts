@@ -112,7 +112,7 @@ export async function saveStackFrom(
 
   const inputs = [...new Set([...origin.inputs ?? [], ...filesRead(stack)])];
   const gate = check === false ? undefined : await loadGate();
-  const inspection = await gate?.inspectFiles(stack, unit, typeof check === "boolean" ? {} : check);
+  const inspection = await gate?.inspect(stack, unit, typeof check === "boolean" ? {} : check);
   const { report, picture } = inspection ?? {};
   if (gate && picture && !force) {
     const { written, problems } = await gate.publishPictureAlone(directory, picture, inputs);

@@ -19,6 +19,8 @@ export interface Comparison {
   /** The most that our time may be, as a multiple of the peer's. */
   readonly mostRatio: number;
   readonly mostMegabytes?: number;
+  /** The most that our memory may be, as a multiple of the peer's. */
+  readonly mostMemoryRatio?: number;
   /** Whether our job may end with exit code 1, as a check that finds something does. */
   readonly mayFind?: boolean;
   readonly runs: number;

@@ -10,6 +10,7 @@ export const COMMANDS: ReadonlyMap<string, string> = new Map([
   ["render", "Draw the layers, or the finished board, as PNG, SVG or PDF"],
   ["transform", "Rotate, mirror, scale, move, grow or shrink fabrication files"],
   ["merge", "Join sets of fabrication files layer by layer, or single files into one"],
+  ["panel", "Make a panel of one board or several, with its frame, tabs and cuts"],
   ["diff", "Compare two boards or sets of fabrication files by their geometry"],
 ]);
 

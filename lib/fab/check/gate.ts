@@ -26,8 +26,37 @@ export interface Inspection {
   readonly picture?: PublishedFile;
 }
 
+/**
+ * Checks what is about to be saved. A panel was checked as such when it was made, so of a panel
+ * only the scripted boards are checked here, each once, and none if they all came from files.
+ */
+export async function inspect(
+  stack: Stack,
+  unit: FileUnit | undefined,
+  options: RuleOptions,
+): Promise<Inspection | undefined> {
+  if (!stack.panel) return await inspectFiles(stack, unit, options);
+  const reports: CheckReport[] = [];
+  for (const design of stack.designs ?? []) {
+    const { report, picture } = await inspectFiles(design, unit, options);
+    if (picture) return { report, picture, files: [] };
+    reports.push(report);
+  }
+  return reports.length > 0 ? { report: reports.reduce(joinReports), files: [] } : undefined;
+}
+
+function joinReports(a: CheckReport, b: CheckReport): CheckReport {
+  const sum = (kind: keyof CheckReport["counts"]): number => a.counts[kind] + b.counts[kind];
+  return {
+    ...a,
+    counts: { errors: sum("errors"), warnings: sum("warnings"), waived: sum("waived") },
+    findings: [...a.findings, ...b.findings].map((finding, i) => ({ ...finding, number: i + 1 })),
+    problems: [...a.problems, ...b.problems],
+  };
+}
+
 /** Writes a stack's Gerber and drill files in memory, reads them back and checks what they hold. */
-export async function inspectFiles(
+async function inspectFiles(
   stack: Stack,
   unit: FileUnit | undefined,
   options: RuleOptions,

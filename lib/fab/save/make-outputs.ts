@@ -9,6 +9,7 @@ import { drillSets } from "../../formats/excellon/drill-sets.ts";
 import { streamExcellon } from "../../formats/excellon/write-excellon.ts";
 import { writeJob } from "../../formats/gerber-job/write-job.ts";
 import { streamGerber } from "../../formats/gerber/write-gerber.ts";
+import { findRepeat } from "../../formats/gerber/write-repeat.ts";
 import { streamIpc356 } from "../../formats/ipc356/write-ipc356.ts";
 import { fittedParts } from "../../formats/tables/fitted-parts.ts";
 import { FileNames } from "./file-names.ts";
@@ -117,7 +118,8 @@ export async function planOutputs(
     for (const [path, bytes, layer] of await make(job)) made.push({ path, kind, bytes, layer });
   }
   const files = made.filter(({ kind }) => only.includes(kind));
-  return { files, problems: [...noteUnfitted(stack, kinds), ...noteAbsent(files, only)] };
+  const flat = style.stepAndRepeat ? noteFlat(stack, made) : [];
+  return { files, problems: [...noteUnfitted(stack, kinds), ...noteAbsent(files, only), ...flat] };
 }
 
 function kindsToMake(only: readonly OutputKind[]): OutputKind[] {
@@ -168,6 +170,15 @@ export function noteUnfitted(stack: Stack, kinds: readonly OutputKind[]): Proble
   const names = listNames(unfitted.map(({ name }) => name));
   const message = `left out of the BOM and placement files as do-not-populate: ${names}`;
   return [{ severity: "note", message }];
+}
+
+/** Tells that step-and-repeat was asked for, and that the Gerber files have none. */
+function noteFlat(stack: Stack, files: readonly OutputFile<Content>[]): Problem[] {
+  const layers = files.flatMap(({ layer }) => layer ?? []);
+  if (layers.length === 0 || layers.some(({ graphics }) => findRepeat(graphics))) return [];
+  const message = `${stack.name} is written flat, because step-and-repeat takes two or more ` +
+    "copies of one board, turned the same way, on a whole and evenly spaced grid";
+  return [{ severity: "warning", message }];
 }
 
 /** Tells of outputs that were asked for by name, and for which the board has nothing. */

@@ -1,3 +1,4 @@
+import { attributeRenamer, type Renamer } from "../../artwork/copy-names.ts";
 import { type FlatGraphic, type Graphic, type Ink, NO_ATTRIBUTES } from "../../artwork/graphic.ts";
 import type { FileUnit } from "../../artwork/writable-length.ts";
 import type { ByteWriter } from "../../base/byte-writer.ts";
@@ -19,6 +20,8 @@ export class ImageWriter {
   readonly #afterEach: () => void;
   #code: number | undefined;
   #clear = false;
+  #rename: Renamer = attributeRenamer("");
+  #repeating = false;
 
   /** `afterEach` is called between graphics, when `out` may be emptied. */
   constructor(out: ByteWriter, plan: ImagePlan, unit: FileUnit, afterEach: () => void) {
@@ -30,14 +33,21 @@ export class ImageWriter {
     this.#afterEach = afterEach;
   }
 
-  /** Writes a block under a transform, with dark and clear swapped or not. */
-  add(block: readonly Graphic[], t: Transform, swap: boolean): void {
+  /** Writes a block under a transform, with dark and clear swapped or not, and names suffixed. */
+  add(block: readonly Graphic[], t: Transform, swap: boolean, suffix = ""): void {
     const codes = this.#plan.codesOf(block, t, swap);
+    const rename = this.#rename = this.#repeating ? withoutNames : attributeRenamer(suffix);
     for (let i = 0; i < block.length; i++) {
       const graphic = block[i];
       const clear = graphic.clear !== swap;
       if (graphic.kind === "instance") {
-        this.add(graphic.block, compose(graphic.transform, t), clear);
+        this.add(
+          graphic.block,
+          compose(graphic.transform, t),
+          clear,
+          (graphic.suffix ?? "") + suffix,
+        );
+        this.#rename = rename;
       } else if (graphic.kind === "region") this.#fill(graphic.path, graphic, t, clear);
       else if (codes[i] !== 0) this.#expose(graphic, codes[i], t, clear);
       else for (const path of this.#plan.contoursOf(graphic)) this.#fill(path, graphic, t, clear);
@@ -50,7 +60,9 @@ export class ImageWriter {
     const [i, j] = [stepX, stepY].map((step) => formatDecimal(step / NANOMETRES[this.#unit], 6));
     this.add(before, IDENTITY, false);
     this.#out.text(`%SRX${columns}Y${rows}I${i}J${j}*%\n`);
+    this.#repeating = true;
     this.add([first], IDENTITY, false);
+    this.#repeating = false;
     this.#setPolarity(false);
     this.#out.text("%SR*%\n");
     this.add(after, IDENTITY, false);
@@ -68,14 +80,14 @@ export class ImageWriter {
     this.#select(this.#code ?? this.#plan.anyCode);
     this.#setPolarity(clear);
     // A region has no aperture, so it takes the aperture attributes that are in force.
-    this.#attributes.use(ink.apertureAttributes, ink.attributes);
+    this.#attributes.use(ink.apertureAttributes, this.#rename(ink.attributes));
     this.#operations.region(path, t);
   }
 
   #expose(graphic: FlatGraphic, code: number, t: Transform, clear: boolean): void {
     this.#select(code);
     this.#setPolarity(clear);
-    this.#attributes.use(NO_ATTRIBUTES, graphic.attributes);
+    this.#attributes.use(NO_ATTRIBUTES, this.#rename(graphic.attributes));
     if (graphic.kind === "flash") this.#operations.flash(graphic.x, graphic.y, t);
     else this.#operations.stroke(graphic.path, t);
   }
@@ -89,6 +101,9 @@ export class ImageWriter {
     this.#clear = clear;
   }
 }
+
+// Repeated copies would share their nets' names, and so seem to be one board full of opens.
+const withoutNames: Renamer = () => NO_ATTRIBUTES;
 
 /** Tells whether a path has an arc or three corners, without which it is not a valid contour. */
 function canEnclose({ points, arcs }: Path): boolean {
