@@ -64,9 +64,7 @@ function candidates(rail: Rail, fromEnd: boolean, offset: number, seat: Seat): P
   const distances: number[] = [];
   for (let distance = offset % STEP; distance < length; distance += STEP) distances.push(distance);
   distances.sort((a, b) => Math.abs(a - offset) - Math.abs(b - offset) || b - a);
-  return distances.flatMap((distance) =>
-    [deepest, width / 2].map((depth) =>
-      pointOn(rail, fromEnd ? length - distance : distance, depth)
-    )
+  return [deepest, width / 2].flatMap((depth) =>
+    distances.map((distance) => pointOn(rail, fromEnd ? length - distance : distance, depth))
   );
 }
