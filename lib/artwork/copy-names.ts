@@ -23,13 +23,18 @@ export function attributeRenamer(suffix: string): Renamer {
   };
 }
 
+/** Gives the fields of one object attribute as they are in a copy. */
+export function suffixedFields(
+  name: string,
+  fields: readonly string[],
+  suffix: string,
+): readonly string[] {
+  if (suffix === "" || (name !== ".N" && name !== ".P" && name !== ".C")) return fields;
+  return fields.map((field, i) => i === 0 || name === ".N" ? suffixedName(field, suffix) : field);
+}
+
 function withSuffix(attributes: Attributes, suffix: string): Attributes {
-  const renamed = new Map(attributes);
-  for (const name of [".N", ".P", ".C"]) {
-    const fields = attributes.get(name)?.map((field, i) =>
-      i === 0 || name === ".N" ? suffixedName(field, suffix) : field
-    );
-    if (fields) renamed.set(name, fields);
-  }
-  return renamed;
+  return new Map(
+    [...attributes].map(([name, fields]) => [name, suffixedFields(name, fields, suffix)]),
+  );
 }

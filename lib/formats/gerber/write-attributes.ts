@@ -1,4 +1,5 @@
 import { attributeText } from "../../artwork/attribute-text.ts";
+import { suffixedFields } from "../../artwork/copy-names.ts";
 import type { Attributes } from "../../artwork/graphic.ts";
 import { NO_ATTRIBUTES } from "../../artwork/graphic.ts";
 import type { ByteWriter } from "../../base/byte-writer.ts";
@@ -24,19 +25,23 @@ export class AttributeWriter {
   readonly #dictionary = new Map<string, Entry>();
   #aperture = NO_ATTRIBUTES;
   #object = NO_ATTRIBUTES;
+  #suffix = "";
 
   constructor(out: ByteWriter) {
     this.#out = out;
   }
 
-  /** Makes these the only aperture and object attributes in force. */
-  use(aperture: Attributes, object: Attributes): void {
-    if (aperture === this.#aperture && object === this.#object) return;
+  /** Makes these the only aperture and object attributes in force, with a copy's suffix. */
+  use(aperture: Attributes, object: Attributes, suffix = ""): void {
+    if (aperture === this.#aperture && object === this.#object && suffix === this.#suffix) return;
+    this.#suffix = suffix;
     this.#aperture = aperture;
     this.#object = object;
     this.#deleteUnwanted();
     for (const [name, fields] of aperture) this.#set("TA", name, fields);
-    for (const [name, fields] of object) this.#set("TO", name, fields);
+    for (const [name, fields] of object) {
+      this.#set("TO", name, suffixedFields(name, fields, suffix));
+    }
   }
 
   // Deleting all and setting the rest again is read by more programs than deleting by name.

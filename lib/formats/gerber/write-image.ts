@@ -1,5 +1,10 @@
-import { attributeRenamer, type Renamer } from "../../artwork/copy-names.ts";
-import { type FlatGraphic, type Graphic, type Ink, NO_ATTRIBUTES } from "../../artwork/graphic.ts";
+import {
+  type Attributes,
+  type FlatGraphic,
+  type Graphic,
+  type Ink,
+  NO_ATTRIBUTES,
+} from "../../artwork/graphic.ts";
 import type { FileUnit } from "../../artwork/writable-length.ts";
 import type { ByteWriter } from "../../base/byte-writer.ts";
 import type { Path } from "../../geometry/path.ts";
@@ -20,7 +25,7 @@ export class ImageWriter {
   readonly #afterEach: () => void;
   #code: number | undefined;
   #clear = false;
-  #rename: Renamer = attributeRenamer("");
+  #suffix = "";
   #repeating = false;
 
   /** `afterEach` is called between graphics, when `out` may be emptied. */
@@ -36,7 +41,7 @@ export class ImageWriter {
   /** Writes a block under a transform, with dark and clear swapped or not, and names suffixed. */
   add(block: readonly Graphic[], t: Transform, swap: boolean, suffix = ""): void {
     const codes = this.#plan.codesOf(block, t, swap);
-    const rename = this.#rename = this.#repeating ? withoutNames : attributeRenamer(suffix);
+    this.#suffix = suffix;
     for (let i = 0; i < block.length; i++) {
       const graphic = block[i];
       const clear = graphic.clear !== swap;
@@ -47,7 +52,7 @@ export class ImageWriter {
           clear,
           (graphic.suffix ?? "") + suffix,
         );
-        this.#rename = rename;
+        this.#suffix = suffix;
       } else if (graphic.kind === "region") this.#fill(graphic.path, graphic, t, clear);
       else if (codes[i] !== 0) this.#expose(graphic, codes[i], t, clear);
       else for (const path of this.#plan.contoursOf(graphic)) this.#fill(path, graphic, t, clear);
@@ -80,16 +85,21 @@ export class ImageWriter {
     this.#select(this.#code ?? this.#plan.anyCode);
     this.#setPolarity(clear);
     // A region has no aperture, so it takes the aperture attributes that are in force.
-    this.#attributes.use(ink.apertureAttributes, this.#rename(ink.attributes));
+    this.#useAttributes(ink.apertureAttributes, ink);
     this.#operations.region(path, t);
   }
 
   #expose(graphic: FlatGraphic, code: number, t: Transform, clear: boolean): void {
     this.#select(code);
     this.#setPolarity(clear);
-    this.#attributes.use(NO_ATTRIBUTES, this.#rename(graphic.attributes));
+    this.#useAttributes(NO_ATTRIBUTES, graphic);
     if (graphic.kind === "flash") this.#operations.flash(graphic.x, graphic.y, t);
     else this.#operations.stroke(graphic.path, t);
+  }
+
+  // Repeated copies would share their nets' names, and so seem to be one board full of opens.
+  #useAttributes(aperture: Attributes, { attributes }: Ink): void {
+    this.#attributes.use(aperture, this.#repeating ? NO_ATTRIBUTES : attributes, this.#suffix);
   }
 
   #select(code: number): void {
@@ -101,9 +111,6 @@ export class ImageWriter {
     this.#clear = clear;
   }
 }
-
-// Repeated copies would share their nets' names, and so seem to be one board full of opens.
-const withoutNames: Renamer = () => NO_ATTRIBUTES;
 
 /** Tells whether a path has an arc or three corners, without which it is not a valid contour. */
 function canEnclose({ points, arcs }: Path): boolean {
