@@ -10,7 +10,13 @@ export type { DrillHole, DrillSlot, Layer, Role, Side } from "./lib/artwork/laye
 export type { RuleName, Rules } from "./lib/artwork/rules.ts";
 export type { Shape } from "./lib/artwork/shape.ts";
 export type { LayerSource } from "./lib/artwork/source.ts";
-export type { Placement, Specification, Stack, TestPoint } from "./lib/artwork/stack.ts";
+export type {
+  PanelFacts,
+  Placement,
+  Specification,
+  Stack,
+  TestPoint,
+} from "./lib/artwork/stack.ts";
 export type { Color, Rgb } from "./lib/base/color.ts";
 export type { Point } from "./lib/geometry/transform.ts";
 export type { Unit } from "./lib/geometry/units.ts";
@@ -110,3 +116,20 @@ export { loadPolygons } from "./lib/fab/load-polygons.ts";
 export type { Polygons } from "./lib/fab/polygons/polygons.ts";
 export type * from "./lib/fab/polygons/types.ts";
 export type { FillRule, JoinStyle } from "./lib/geometry/clipper.ts";
+export { type PanelBoard, panelize } from "./lib/fab/panelize.ts";
+export type { PanelOptions } from "./lib/panel/options.ts";
+export type { BackboneOptions, LayoutOptions } from "./lib/panel/layout/options.ts";
+export type { BoardPlace } from "./lib/panel/layout/orders.ts";
+export type {
+  CutOptions,
+  FrameOptions,
+  SubstrateOptions,
+  TabOptions,
+} from "./lib/panel/substrate/options.ts";
+export type {
+  FiducialOptions,
+  RailFillOptions,
+  RailOptions,
+  RailTextOptions,
+  ToolingOptions,
+} from "./lib/panel/rails/options.ts";

@@ -4,6 +4,7 @@ import { checkOptions, describe } from "../base/validate.ts";
 import { Board } from "../design/board.ts";
 import type { BoardPlace } from "../panel/layout/orders.ts";
 import type { PanelOptions } from "../panel/options.ts";
+import { withNegativesStated } from "./negative-planes.ts";
 import { toStack } from "./to-stack.ts";
 
 /** A board for a panel, with how many are wanted or where it goes. */
@@ -38,7 +39,7 @@ export async function panelize(
   );
   const stacks = new Map<Board | Stack, Stack>();
   for (const { board } of entries) {
-    if (!stacks.has(board)) stacks.set(board, await toStack(board));
+    if (!stacks.has(board)) stacks.set(board, await withNegativesStated(await toStack(board)));
   }
   const panel = await makePanel(
     entries.map(({ board, ...place }) => ({ ...place, stack: stacks.get(board)! })),

@@ -1,7 +1,7 @@
 import { checkName, checkOptions } from "../base/validate.ts";
 import { type LayoutOptions, type LayoutSettings, layoutSettings } from "./layout/options.ts";
-import { type RailOptions, railSettings } from "./rails/options.ts";
-import { defaultGap, type SubstrateOptions, substrateSettings } from "./substrate/options.ts";
+import { RAIL_OPTIONS, type RailOptions, railSettings } from "./rails/options.ts";
+import { type SubstrateOptions, substrateSettings } from "./substrate/options.ts";
 
 /** What `panelize` may be told. Lengths are in millimetres. */
 export interface PanelOptions extends SubstrateOptions, RailOptions {
@@ -19,31 +19,15 @@ export interface PanelSettings {
   readonly rails: ReturnType<typeof railSettings>;
 }
 
-const KNOWN = [
-  "name",
-  "layout",
-  "tabs",
-  "cuts",
-  "frame",
-  "millRadius",
-  "tooling",
-  "fiducials",
-  "text",
-  "copperFill",
-] as const;
+const KNOWN = ["name", "layout", "tabs", "cuts", "frame", "millRadius", ...RAIL_OPTIONS] as const;
 
 /** Checks all options, before any board is looked at. */
 export function panelSettings(options: PanelOptions): PanelSettings {
-  const { name, layout = {}, tabs, cuts, frame, millRadius, ...rails } = checkOptions(
-    options,
-    KNOWN,
-    "panelize",
-  );
-  const substrate = substrateSettings({ tabs, cuts, frame, millRadius });
+  const { name, layout = {} } = checkOptions(options, KNOWN, "panelize");
   return {
     name: name === undefined ? name : checkName(name, "name"),
-    layout: layoutSettings(layout, defaultGap(substrate)),
-    substrate,
-    rails: railSettings(rails),
+    layout: layoutSettings(layout),
+    substrate: substrateSettings(options),
+    rails: railSettings(options),
   };
 }

@@ -16,6 +16,8 @@ export interface Design {
   readonly box: Box;
   /** The bodies of its parts that reach past the edge, as far as they are known. */
   readonly overhangs: readonly Path[];
+  /** Those of the overhangs that are holes, slots and castellated pads, which stay whole. */
+  readonly protrusions: readonly Path[];
 }
 
 /** One board in its place. */

@@ -75,7 +75,7 @@ function withoutOwnBom(layer: Layer, problems: Problem[]): Layer {
 }
 
 /** Gives the file attributes that no layer contradicts. */
-function commonAttributes(layers: readonly Layer[]): Attributes {
+export function commonAttributes(layers: readonly Layer[]): Attributes {
   const all = layers.flatMap(({ attributes }) => [...attributes]);
   const holds = ([name, fields]: readonly [string, readonly string[]]): boolean =>
     layers.every(({ attributes }) => {
@@ -87,7 +87,8 @@ function commonAttributes(layers: readonly Layer[]): Attributes {
   return new Map(all.filter((entry) => entry[0] !== ".MD5" && holds(entry)));
 }
 
-function joinSpecifications(stacks: readonly Stack[], problems: Problem[]): Specification {
+/** Gives what the stacks specify, and warns where they differ. */
+export function joinSpecifications(stacks: readonly Stack[], problems: Problem[]): Specification {
   const all = stacks.map(({ specification }) => specification);
   const subjects = {
     thickness: "thickness",

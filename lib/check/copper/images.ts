@@ -55,7 +55,8 @@ function withoutProfile(ink: FeatureSet): FeatureSet {
   return copper.length === ink.features.length ? ink : new FeatureSet(copper);
 }
 
-async function signOfNegative(layer: Layer): Promise<string | undefined> {
+/** Says why a layer seems to be a negative, if its file does not state its polarity. */
+export async function signOfNegative(layer: Layer): Promise<string | undefined> {
   const { role, source, attributes, name, graphics } = layer;
   if (role !== "inner copper" || !source || attributes.has(".FilePolarity")) return undefined;
   // Altium and Protel plot the gaps of their internal planes.

@@ -13,7 +13,7 @@ import { MM, roundNm } from "../../geometry/units.ts";
 export interface LayoutOptions {
   /** So many columns and rows of one board. */
   readonly grid?: readonly [columns: number, rows: number];
-  /** The most that the panel may measure, frame included. One board is repeated to fill it. */
+  /** The panel's outer size, which the frame fills. One board is repeated as often as it fits. */
   readonly size?: readonly [width: number, height: number];
   /** The room between boards, or that between columns and that between rows. */
   readonly gap?: number | readonly [x: number, y: number];
@@ -42,7 +42,7 @@ export type Pair = readonly [x: number, y: number];
 export interface LayoutSettings {
   readonly grid?: Pair;
   readonly size?: Pair;
-  readonly gap: Pair;
+  readonly gap?: Pair;
   readonly rotate?: number;
   readonly alternate?: LayoutOptions["alternate"];
   readonly backbones?: Required<BackboneOptions>;
@@ -55,8 +55,8 @@ export const LONGEST_SIDE_MM = 2000;
 
 const DIRECTIONS = ["rows", "columns", "both"] as const;
 
-/** Checks layout options. `usualGap` is what the cuts need, in nanometres. */
-export function layoutSettings(options: LayoutOptions, usualGap: number): LayoutSettings {
+/** Checks layout options. */
+export function layoutSettings(options: LayoutOptions): LayoutSettings {
   const known = ["grid", "size", "gap", "rotate", "alternate", "backbones"] as const;
   const { grid, size, gap, rotate, alternate, backbones } = checkOptions(options, known, "layout");
   const gaps = typeof gap === "number" ? [gap, gap] : gap;
@@ -66,9 +66,7 @@ export function layoutSettings(options: LayoutOptions, usualGap: number): Layout
         return checkInteger(n, 1, MOST_COPIES, what);
       })),
     size: ifGiven(size, () => checkPair(size, "the size", ["width", "height"], length(1))),
-    gap: gaps === undefined
-      ? [usualGap, usualGap] as const
-      : checkPair(gaps, "the gap", ["x", "y"], length(0)),
+    gap: ifGiven(gaps, () => checkPair(gaps, "the gap", ["x", "y"], length(0))),
     rotate: ifGiven(rotate, () => checkNumber(rotate, "rotate")),
     alternate: ifGiven(alternate, () => checkChoice(alternate, DIRECTIONS, "alternate")),
     backbones: ifGiven(backbones, backboneSettings),
