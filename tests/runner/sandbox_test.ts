@@ -48,6 +48,35 @@ Deno.test("each denied access names a flag, and that flag allows it", async () =
   assert.equal(requests, 2);
 });
 
+Deno.test("what a script imports never gets into Pegboard's lock file", async () => {
+  const lock = new URL("../../deno.lock", import.meta.url);
+  const before = Deno.readTextFileSync(lock);
+  await using server = Deno.serve(
+    { hostname: "127.0.0.1", port: 0, onListen() {} },
+    () => new Response("export {};", { headers: { "content-type": "text/javascript" } }),
+  );
+  const host = `127.0.0.1:${server.addr.port}`;
+  const remote = `import "http://${host}/${crypto.randomUUID()}.js";`;
+  // The lock file has this package, but not under this specifier.
+  const computed = 'await import(["npm", "flatqueue@3"].join(":"));';
+  const runs = [
+    [remote, ["build", `--allow-import=${host}`], 0],
+    [remote, ["info", "-A"], 0],
+    [computed, ["build", "--allow-import"], 0],
+    [computed, ["build"], 1],
+  ];
+  await Promise.all(runs.map(async ([code, args, expected]) => {
+    using folder = project(code);
+    Deno.mkdirSync(folder.path("tmp"));
+    const options = { cwd: folder.dir, env: { TMPDIR: folder.path("tmp") } };
+    const result = await pegboard([...args, "p/board.ts"], options);
+    assert.equal(result.code, expected, result.stderr);
+    if (expected === 1) assert.match(result.stderr, /^error: p\/board.ts.*--allow-import/);
+    assert.deepEqual([...Deno.readDirSync(folder.path("tmp"))], []);
+  }));
+  assert.equal(Deno.readTextFileSync(lock), before);
+});
+
 Deno.test("packages, native code and nested workers are refused", async () => {
   const refusals = [
     ['import "npm:fflate";', /package npm:fflate; --allow-import/],

@@ -42,8 +42,8 @@ async function dispatch(args: readonly string[]): Promise<number> {
   const { parseArguments } = await import("./parse-arguments.ts");
   const { operands, flags } = parseArguments(command, rest);
   if (command.runsScripts) {
-    const { denoWouldPrompt, relaunchWithoutPrompts } = await import("./relaunch.ts");
-    if (denoWouldPrompt()) return await relaunchWithoutPrompts(args);
+    const { needsRelaunch, relaunchWithoutPrompts } = await import("./relaunch.ts");
+    if (needsRelaunch(flags)) return await relaunchWithoutPrompts(args);
   }
   return await command.run(operands, flags);
 }

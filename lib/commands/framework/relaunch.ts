@@ -1,21 +1,33 @@
 // On a terminal, Deno asks the user whenever a worker reaches past a list of allowed paths. That
 // would let a script widen its own sandbox, and it can be switched off only as a process starts.
+// The lock file, in which Deno records whatever a script downloads, is chosen only then as well.
 import { fileURLToPath } from "node:url";
 
 const LAUNCHER = "PEGBOARD_LAUNCHER";
 const START_AGAIN = 75;
 
 /** Tells whether Deno would put a script's denied access to the user as a question. */
-export function denoWouldPrompt(): boolean {
+function denoWouldPrompt(): boolean {
   return Deno.stdin.isTerminal() && Deno.stderr.isTerminal() &&
     Deno.env.get("DENO_NO_PROMPT") !== "1";
 }
 
-/** Runs the same command line in a process that never prompts, and gives its exit code. */
+/** Tells whether a script that is run with these flags needs a process started for it. */
+export function needsRelaunch(flags: Readonly<Record<string, unknown>>): boolean {
+  const { "allow-import": hosts, "allow-all": all } = flags;
+  const mayImport = all === true || (Array.isArray(hosts) && hosts.length > 0);
+  return denoWouldPrompt() || (mayImport && !isRelaunched());
+}
+
+/**
+ * Runs the same command line in a process that never prompts and has its own copy of the lock file,
+ * and gives its exit code.
+ */
 export async function relaunchWithoutPrompts(args: readonly string[]): Promise<number> {
-  const inRoot = (name: string): string => fileURLToPath(import.meta.resolve(`../../../${name}`));
+  using lock = copyOfLock();
+  const settings = ["--config", inRoot("deno.json"), `--lock=${lock.path}`, "--frozen=false"];
   const command = new Deno.Command(Deno.execPath(), {
-    args: ["run", "-A", "--config", inRoot("deno.json"), inRoot("cli.ts"), ...args],
+    args: ["run", "-A", ...settings, inRoot("cli.ts"), ...args],
     env: { DENO_NO_PROMPT: "1", [LAUNCHER]: String(Deno.pid) },
   });
   let child = command.spawn();
@@ -36,5 +48,28 @@ export async function relaunchWithoutPrompts(args: readonly string[]): Promise<n
 
 /** Starts the command afresh if this process was relaunched, and otherwise does nothing. */
 export function restartIfRelaunched(): void {
-  if (Deno.env.get(LAUNCHER) === String(Deno.ppid)) Deno.exit(START_AGAIN);
+  if (isRelaunched()) Deno.exit(START_AGAIN);
+}
+
+function isRelaunched(): boolean {
+  return Deno.env.get(LAUNCHER) === String(Deno.ppid);
+}
+
+function copyOfLock(): Disposable & { path: string } {
+  const path = Deno.makeTempFileSync({ prefix: "pegboard-", suffix: ".lock" });
+  Deno.writeFileSync(path, Deno.readFileSync(inRoot("deno.lock")));
+  return {
+    path,
+    [Symbol.dispose](): void {
+      try {
+        Deno.removeSync(path);
+      } catch {
+        // The system tidies old temporary files away during a long run.
+      }
+    },
+  };
+}
+
+function inRoot(name: string): string {
+  return fileURLToPath(import.meta.resolve(`../../../${name}`));
 }

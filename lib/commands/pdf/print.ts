@@ -9,7 +9,7 @@ import { filmSettings, type PrintOptions } from "../../fab/print/print-options.t
 import { type PrintedPdf, printPdf } from "../../fab/print-pdf.ts";
 import { formatScale, formatSize } from "../../render/pdf/film-placement.ts";
 import { UsageError } from "../framework/command.ts";
-import { denoWouldPrompt, relaunchWithoutPrompts } from "../framework/relaunch.ts";
+import { needsRelaunch, relaunchWithoutPrompts } from "../framework/relaunch.ts";
 import { reportProblems, shownPath } from "../framework/report.ts";
 import { count, print, printAside } from "../framework/terminal.ts";
 import { loadInputs } from "../load-inputs.ts";
@@ -24,7 +24,7 @@ export async function printFiles(operands: readonly string[], flags: PdfFlags): 
   const given = optionsOf(flags);
   const asks = operands.length === 0 && Deno.stdin.isTerminal() && Deno.stderr.isTerminal();
   // The answer may name a script, and starting again after it would repeat the questions.
-  if (asks && denoWouldPrompt()) return await relaunchWithoutPrompts(Deno.args);
+  if (asks && needsRelaunch(flags)) return await relaunchWithoutPrompts(Deno.args);
   const questions: typeof import("./questions.ts") | undefined = asks
     ? await import(import.meta.resolve("./questions.ts"))
     : undefined;
