@@ -5,6 +5,7 @@ import {
   type JoinStyle,
   startClipper,
 } from "./clipper.ts";
+import { pinCorners } from "./pin-corners.ts";
 import { reverseRing, type Ring, ringArea, ringsBox } from "./ring.ts";
 import { type Island, islandsOf } from "./ring-tree.ts";
 import { chooseSeams, cutIntoStrips, sewStrips } from "./strips.ts";
@@ -112,8 +113,11 @@ export class PolygonKit {
     b: readonly Ring[],
     fill: FillRule = "non-zero",
   ): Ring[] {
-    const sweep = (subject: readonly Ring[], clip: readonly Ring[]): Ring[] =>
-      this.clipper.clip({ operation, fill, subject, clip }).closed;
+    const sweep = (subject: readonly Ring[], clip: readonly Ring[]): Ring[] => {
+      // Unpinned, Clipper2 can drop a triangular hole: see snapped-clip.ts.
+      [subject, clip] = pinCorners([subject, clip]);
+      return this.clipper.clip({ operation, fill, subject, clip }).closed;
+    };
     const seams = chooseSeams([...a, ...b]);
     if (seams.length === 0) return sweep(a, b);
     const [subjects, clips] = [cutIntoStrips(a, seams), cutIntoStrips(b, seams)];
