@@ -41,6 +41,8 @@ export interface Cut {
   readonly plated: boolean | undefined;
   /** What it is for, where known. */
   readonly purpose?: "via" | "component" | "mechanical";
+  /** Set where no file gives the tool's size, so that `diameter` only stands in for it. */
+  readonly unsized?: true;
 }
 
 /** A drilled hole. */

@@ -8,6 +8,7 @@ import { findClearances } from "./clearance.ts";
 import { Conductors } from "./conductors.ts";
 import { Connectivity } from "./connectivity.ts";
 import { copperImages } from "./images.ts";
+import { machinedImages } from "./machining.ts";
 import { attributeNetlist, type Net, Netlist, purposeOf } from "./netlist.ts";
 import { findOpens } from "./opens.ts";
 import { findShorts } from "./shorts.ts";
@@ -19,7 +20,7 @@ const SAME_FAULT = 0.2 * MM;
 
 /** Works out what the copper and the plated holes join, and finds shorts, opens and tight gaps. */
 export async function checkCopper(stack: Stack, book: RuleBook): Promise<Finding[]> {
-  const conductors = new Conductors(stack, await copperImages(stack));
+  const conductors = await conductorsOf(stack);
   if (conductors.all.every(({ feature }) => !feature)) return [];
   const stated = attributeNetlist(conductors);
   const { netlist: probed, findings: ofPoints } = testPointNetlist(stack.testPoints, conductors);
@@ -41,6 +42,15 @@ export async function checkCopper(stack: Stack, book: RuleBook): Promise<Finding
     ...further.map((each) => ({ ...each, message: `by the test netlist, ${each.message}` })),
     ...await findClearances(connectivity, book),
   ];
+}
+
+async function conductorsOf(stack: Stack): Promise<Conductors> {
+  const etched = new Conductors(stack, await copperImages(stack));
+  // With no names there is no open to find, and the two sides of a cut would pass for two signals.
+  const isNamed = stack.testPoints.length > 0 ||
+    etched.all.some(({ feature }) => feature?.graphic.attributes.has(".N"));
+  const machined = isNamed && await machinedImages(stack, etched);
+  return machined ? new Conductors(stack, machined, etched) : etched;
 }
 
 /** Names what is missing from a set, without which every signal would seem to be open. */

@@ -1,4 +1,4 @@
-import type { DrillHole, DrillSlot } from "../../artwork/layer.ts";
+import type { Cut, DrillHole, DrillSlot } from "../../artwork/layer.ts";
 import type { Stack } from "../../artwork/stack.ts";
 import { emptyBox, includeBox, padBox } from "../../geometry/box.ts";
 import type { Point } from "../../geometry/transform.ts";
@@ -28,11 +28,14 @@ export interface Barrel {
 export class Conductors {
   readonly all: Conductor[] = [];
   readonly barrels: Barrel[] = [];
+  /** The holes and slots that are not plated, with the layers that they go through. */
+  readonly bare = new Map<Cut, { figure: Figure; images: readonly CopperImage[] }>();
   /** How many holes of unknown plating were taken to be plated. */
   guessedPlated = 0;
   readonly #firsts = new Map<CopperImage, number>();
 
-  constructor(stack: Stack, readonly images: readonly CopperImage[]) {
+  /** `etched` is the same board before it was machined, whose whole pads tell what is plated. */
+  constructor(stack: Stack, readonly images: readonly CopperImage[], etched?: Conductors) {
     for (const image of images) {
       this.#firsts.set(image, this.all.length);
       for (const feature of image.copper.features) {
@@ -41,7 +44,10 @@ export class Conductors {
     }
     for (const { holes, slots, span: [from, to] = [1, Infinity] } of stack.layers) {
       const spanned = images.filter(({ number }) => number >= from && number <= to);
-      for (const cut of [...holes, ...slots]) if (cut.plated !== false) this.#plate(cut, spanned);
+      for (const cut of [...holes, ...slots]) {
+        const isPlated = cut.plated !== false && this.#plate(cut, spanned, etched);
+        if (!isPlated) this.bare.set(cut, { figure: cutFigure(cut), images: spanned });
+      }
     }
   }
 
@@ -51,7 +57,8 @@ export class Conductors {
     return image.copper.search(padBox(box, reach)).map((i) => this.all[first + i]);
   }
 
-  #plate(cut: DrillHole | DrillSlot, images: readonly CopperImage[]): void {
+  /** Plates a hole, unless nothing says or shows that it is plated, and tells whether it did. */
+  #plate(cut: DrillHole | DrillSlot, images: readonly CopperImage[], etched?: Conductors): boolean {
     const figure = cutFigure(cut);
     const meets: { id: number; at: Point }[] = [];
     let lands = 0;
@@ -68,10 +75,11 @@ export class Conductors {
       if (ring > LEAST_RING) lands++;
     }
     if (cut.plated === undefined && cut.purpose !== "via") {
-      if (lands < 2) return;
+      if (etched ? etched.bare.has(cut) : lands < 2) return false;
       this.guessedPlated++;
     }
     this.barrels.push({ id: this.all.length, meets });
     this.all.push({ id: this.all.length, figure });
+    return true;
   }
 }

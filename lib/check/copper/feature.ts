@@ -50,15 +50,19 @@ export function cutFigure(cut: DrillHole | DrillSlot): Figure {
   return "path" in cut ? lineFigure(cut.path, cut.diameter / 2) : discFigure(cut, cut.diameter / 2);
 }
 
+/** Makes an eraser. The polygon library is loaded on first use. */
+export async function loadEraser(): Promise<Eraser> {
+  return await (await import(import.meta.resolve("./geometry/eraser.ts"))).startEraser();
+}
+
 async function resolve(graphics: readonly FlatGraphic[]): Promise<FeatureSet> {
-  let eraser: Eraser | undefined;
-  const loadEraser = async (): Promise<Eraser> =>
-    eraser ??= await (await import(import.meta.resolve("./geometry/eraser.ts"))).startEraser();
+  let started: Eraser | undefined;
+  const eraser = async (): Promise<Eraser> => started ??= await loadEraser();
   const shapes = new Map<Shape, Contour[][]>();
   for (const graphic of graphics) {
     if (graphic.kind !== "flash" || shapes.has(graphic.shape)) continue;
     const { shape } = graphic;
-    shapes.set(shape, shapePieces(shape) ?? (await loadEraser()).shapePieces(shape));
+    shapes.set(shape, shapePieces(shape) ?? (await eraser()).shapePieces(shape));
   }
   const drawn = graphics.map((graphic) =>
     piecesOf(graphic, shapes).map((contours) => feature(graphic, contours, false))
@@ -79,7 +83,7 @@ async function resolve(graphics: readonly FlatGraphic[]): Promise<FeatureSet> {
         }
       }
     }
-    const left = over.size === 0 ? drawn[order] : (await loadEraser()).erase(graphic, [...over])
+    const left = over.size === 0 ? drawn[order] : (await eraser()).erase(graphic, [...over])
       .map((contours) => feature(graphic, contours, true));
     for (const piece of left) features.push(piece);
   }

@@ -1,6 +1,6 @@
 import type { Flash } from "../../artwork/graphic.ts";
 import type { TestPoint } from "../../artwork/stack.ts";
-import { type Box, boxArea } from "../../geometry/box.ts";
+import { boxArea, centreOf } from "../../geometry/box.ts";
 import { boxAround, indexPoints } from "../../geometry/box-index.ts";
 import { offsetFinder } from "../../geometry/find-offset.ts";
 import type { Point } from "../../geometry/transform.ts";
@@ -128,9 +128,7 @@ function offsetOf(points: readonly TestPoint[], { all }: Conductors): Point | un
   const centred = points.filter((point) => search(boxAround(point, OFF_CENTRE)).length > 0);
   if (centred.length >= points.length * 0.65) return undefined;
   const offset = offsetFinder(centres, OFF_CENTRE)(points);
-  return offset && Math.hypot(offset.x, offset.y) > OFF_CENTRE ? offset : undefined;
-}
-
-function centreOf({ x0, y0, x1, y1 }: Box): Point {
-  return { x: roundNm((x0 + x1) / 2), y: roundNm((y0 + y1) / 2) };
+  return offset && Math.hypot(offset.x, offset.y) > OFF_CENTRE
+    ? { x: roundNm(offset.x), y: roundNm(offset.y) }
+    : undefined;
 }

@@ -27,7 +27,7 @@ export async function checkRules(stack: Stack, book: RuleBook): Promise<Finding[
     checkLayers(stack, outline),
     checkOutline(stack, outline),
     sheets.flatMap((sheet) => checkTrackWidth(sheet, book)),
-    await checkAnnularRing(drills, book),
+    await checkAnnularRing(drills.filter(({ cut }) => !cut.unsized), book),
     checkHoleSize(drills, book),
     checkHoleToHole(drills, book),
     checkHoleClearance(drills, book),

@@ -10,7 +10,11 @@ import { placeSlack, sizeSlack } from "./slack.ts";
 
 /** Finds the holes and slots that are too fine. */
 export function checkHoleSize(drills: readonly Drill[], book: RuleBook): Finding[] {
-  return drills.flatMap((drill) => {
+  const { sized = [], unsized = [] } = Object.groupBy(
+    drills,
+    ({ cut }) => cut.unsized ? "unsized" : "sized",
+  );
+  const fine = sized.flatMap((drill) => {
     const { cut: { diameter }, layer, center, owner } = drill;
     const least = required(book, "holeSize", owner.signal);
     if (diameter >= least - sizeSlack(layer)) return [];
@@ -22,6 +26,22 @@ export function checkHoleSize(drills: readonly Drill[], book: RuleBook): Finding
       owners: [owner],
     });
   });
+  return [...fine, ...Map.groupBy(unsized, ({ layer }) => layer).values().map(unsizedFinding)];
+}
+
+function unsizedFinding(drills: readonly Drill[]): Finding {
+  const [{ layer: { name }, center }] = drills;
+  return {
+    rule: "holeSize",
+    severity: "warning",
+    message:
+      `no file gives the tool's size for ${drills.length} of the holes and slots in ${name}, ` +
+      "so their sizes and rings were not checked; the board house will have to ask",
+    layer: name,
+    position: center,
+    parts: [],
+    signals: [],
+  };
 }
 
 interface Wall extends Shortfall {

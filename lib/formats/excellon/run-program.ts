@@ -77,7 +77,8 @@ export function runProgram(
 
   function drill({ x, y }: Point, cut = tools.get(step.tool)!): void {
     const { diameter, plated, purpose } = cut;
-    holes.push(purpose ? { x, y, diameter, plated, purpose } : { x, y, diameter, plated });
+    if (cut.unsized) holes.push({ x, y, ...cut });
+    else holes.push(purpose ? { x, y, diameter, plated, purpose } : { x, y, diameter, plated });
   }
 
   function lift(): void {

@@ -92,7 +92,12 @@ export function settleTools(
       Math.abs(diameter - size) < 0.02 * MM
     );
     const plated = tool.plated ?? filePlating ?? same?.plated ?? namedPlating;
-    cuts.set(tool, { diameter: size, plated, ...tool.purpose && { purpose: tool.purpose } });
+    cuts.set(tool, {
+      diameter: size,
+      plated,
+      ...tool.purpose && { purpose: tool.purpose },
+      ...unsized.at(-1) === tool && { unsized: true },
+    });
   }
   if (unsized.length > 0) report.warn(unsizedMessage(unsized), used.get(unsized[0]));
   return cuts;

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { DisjointSets } from "../../../lib/check/copper/disjoint-sets.ts";
+import { checkStack } from "../../../lib/fab/check-stack.ts";
 import { openStack } from "../../../lib/fab/open-stack.ts";
 import { INCH } from "../../../lib/geometry/units.ts";
 import { SHARED, testNeeding } from "../../support/needs.ts";
@@ -97,4 +98,12 @@ testNeeding(["shared", ...GERBV], "the Tetrassi's opens are those in gerbv's pic
   const found = (await shortsAndOpens(stack)).map(({ rule, signals }) => `${rule} ${signals}`);
   assert.ok(expected.length > 0);
   assert.deepEqual(found.sort(), expected.sort());
+});
+
+testNeeding(["shared"], "slots of no stated size get one warning, and no errors", async () => {
+  const { findings } = await checkStack(await open("fab/allegro"));
+  const sizes = findings.filter(({ rule }) => /^(hole|annular)/.test(rule));
+  assert.deepEqual(sizes.map(({ severity, layer }) => [severity, layer]), [
+    ["warning", "08_057494d.rou"],
+  ]);
 });

@@ -158,7 +158,8 @@ function compareRuns(a: Contour, b: Contour, limit: number, visit: Visit): numbe
 }
 
 function plainlyApart(a: Path, i: number, b: Path, j: number, reach: number): boolean {
-  if (a.arcs?.[i * 3 + 2] || b.arcs?.[j * 3 + 2]) return false;
+  if (a.arcs?.[i * 3 + 2]) return offCircle(a, i, b, j, reach);
+  if (b.arcs?.[j * 3 + 2]) return offCircle(b, j, a, i, reach);
   for (let axis = 0; axis < 2; axis++) {
     const a0 = a.points[i * 2 - 2 + axis], a1 = a.points[i * 2 + axis];
     const b0 = b.points[j * 2 - 2 + axis], b1 = b.points[j * 2 + axis];
@@ -166,4 +167,17 @@ function plainlyApart(a: Path, i: number, b: Path, j: number, reach: number): bo
     if (Math.min(b0, b1) - Math.max(a0, a1) >= reach) return true;
   }
   return false;
+}
+
+/** Tells whether a straight edge stays more than `reach` inside or outside the circle of an arc. */
+function offCircle(curve: Path, i: number, line: Path, j: number, reach: number): boolean {
+  if (line.arcs?.[j * 3 + 2]) return false;
+  const cx = curve.arcs![i * 3], cy = curve.arcs![i * 3 + 1];
+  const from = ({ points }: Path, k: number): number =>
+    Math.sqrt((points[k * 2] - cx) ** 2 + (points[k * 2 + 1] - cy) ** 2);
+  // An arc's two ends may be at slightly different radii.
+  const start = from(curve, i - 1), end = from(curve, i);
+  if (Math.max(from(line, j - 1), from(line, j)) + reach + 1 < Math.min(start, end)) return true;
+  const closest = distanceBetween(project(edgeAt(line, j), cx, cy), { x: cx, y: cy });
+  return closest - reach - 1 > Math.max(start, end);
 }
