@@ -46,6 +46,8 @@ export interface LayerDiff extends DiffAmounts {
   readonly b: string | null;
   /** Whether nothing has changed on it. */
   readonly equal: boolean;
+  /** Set for a large layer that has shifted, whose areas are sampled and given as one place. */
+  readonly estimated?: true;
   /** Where it has changed, the largest change first. */
   readonly places: readonly DiffPlace[];
 }
@@ -86,7 +88,7 @@ export interface StackDiff {
   readonly toleranceMm: number;
   /** What the first must be moved by to give the second, if that is the only difference. */
   readonly shiftMm: readonly [x: number, y: number] | null;
-  /** Every layer with an image, changed or not, from the top down; none if a large set shifted. */
+  /** Every layer with an image, changed or not, from the top down. */
   readonly layers: readonly LayerDiff[];
   /** The holes and slots that differ. */
   readonly holes: readonly HoleDiff[];

@@ -87,10 +87,25 @@ Deno.test("a shift is named only when nothing else differs", async () => {
   assert.equal((await diffStacks(board(), await moved(board(16)))).shiftMm, null);
 });
 
-Deno.test("a large set that only shifted differs, and is not measured", async () => {
-  const stack = oneLayer(Array.from({ length: 10_001 }, (_, i) => dot(i % 100, i >> 6, 0.5)));
-  const diff = await diffStacks(stack, await transformStack(stack, { translate: [1, 0] }));
-  assert.deepEqual([diff.equal, diff.shiftMm, diff.layers], [false, [1, 0], []]);
+const DOTS = Array.from({ length: 4000 }, (_, i) => dot(i % 100, Math.floor(i / 100), 0.5));
+
+Deno.test("a large layer that only shifted gets estimated areas", async () => {
+  const stack = oneLayer(DOTS);
+  const diff = await diffStacks(stack, await transformStack(stack, { translate: [0.25, 0] }));
+  assert.deepEqual([diff.equal, diff.shiftMm], [false, [0.25, 0]]);
+  // What is left of a disc of radius r beside its twin at a distance of r.
+  const expected = 4000 * 0.25 ** 2 * (Math.PI / 3 + Math.sqrt(3) / 2);
+  const [{ equal, estimated, addedMm2, removedMm2 }] = diff.layers;
+  assert.deepEqual([equal, estimated], [false, true]);
+  for (const area of [addedMm2, removedMm2]) assert.ok(Math.abs(area / expected - 1) < 0.01, area);
+});
+
+Deno.test("a shift beside another change is named in a note", async () => {
+  const moved = await transformStack(oneLayer([...DOTS, dot(-9, 0, 2)]), { translate: [0.25, 0] });
+  const { equal, shiftMm, layers, problems } = await diffStacks(oneLayer(DOTS), moved);
+  assert.deepEqual([equal, shiftMm, layers[0].estimated], [false, null, true]);
+  assert.ok(Math.abs(layers[0].addedMm2 - layers[0].removedMm2 - Math.PI) < 0.3);
+  assert.match(problems[0].message, /--translate 0.25(0*),0/);
 });
 
 Deno.test("wrong arguments are refused", async () => {

@@ -1,4 +1,3 @@
-import { layersBox } from "../../artwork/bounds.ts";
 import { visibleGraphics } from "../../artwork/drill-graphics.ts";
 import { filePolarity } from "../../artwork/file-function.ts";
 import { forEachFlat } from "../../artwork/flatten.ts";
@@ -8,19 +7,22 @@ import type { Stack } from "../../artwork/stack.ts";
 import { placeStack } from "../../artwork/transform/place.ts";
 import type { Problem } from "../../base/problem.ts";
 import { type Point, translation } from "../../geometry/transform.ts";
-import { roundNm } from "../../geometry/units.ts";
+import { formatMm } from "../../geometry/units.ts";
 import { compareCentreLines, type LineChange } from "./centre-lines.ts";
 import { type Drilling, drillingsOf } from "./drillings.ts";
 import { compareDrillings, type DrillingChange, type DrillingChanges } from "./holes.ts";
 import { compareInk, type InkChange } from "./ink.ts";
 import { type LayerPair, pairLayers } from "./pair-layers.ts";
 import { type Place, placesOf } from "./places.ts";
+import { boundsShift, commonShift, followsShift } from "./shift.ts";
 
-/** How two layers differ. They are equal if there are no places. */
+/** How two layers differ. They are equal if they were measured and there are no places. */
 export interface LayerComparison extends LayerPair {
   readonly ink: InkChange;
   readonly lines: LineChange;
   readonly places: readonly Place[];
+  /** Set for a large layer that has shifted, and so differs all over. It has no places. */
+  readonly unmeasured?: true;
 }
 
 /** How two stacks differ, in nanometres. */
@@ -29,23 +31,33 @@ export interface Comparison {
   /** What the first must be moved by to give the second, if that is all. */
   readonly shift?: Point;
   readonly layers: readonly LayerComparison[];
-  /** The layers of a large set that has only shifted, which are not among `layers`. */
-  readonly unmeasured: readonly LayerPair[];
   readonly holes: readonly DrillingChange[];
   readonly problems: readonly Problem[];
 }
 
-/** After a shift everything differs, and past this size the areas are not worth the wait. */
-const MOST_SHIFTED_POINTS = 10_000;
+/** After a shift everything differs, and past this size a layer's polygons are not worth the wait. */
+const MOST_SHIFTED_POINTS = 3000;
+const NO_CHANGE = { added: [], removed: [] };
 
 /** Compares two stacks by geometry. A difference must be wider than `tolerance` to count. */
 export async function compareStacks(a: Stack, b: Stack, tolerance: number): Promise<Comparison> {
   const pairs = pairLayers(a, b);
   const shift = await shiftBetween(a, b, tolerance);
-  const skips = shift !== undefined && pointCount(a) > MOST_SHIFTED_POINTS;
-  const layers = await Array.fromAsync(skips ? [] : pairs, (it) => compareLayers(it, tolerance));
+  const partial = shift ? undefined : commonShift(a, b, tolerance);
+  const hasShifted = (pair: LayerPair): boolean => {
+    const [before, after] = [imageOf(pair.before, pair), imageOf(pair.after, pair)];
+    return (shift ?? partial) !== undefined && pointCount(before) > MOST_SHIFTED_POINTS &&
+      (!partial || followsShift(before, after, partial, tolerance));
+  };
+  const layers = await Array.fromAsync(
+    pairs,
+    (pair): LayerComparison | Promise<LayerComparison> =>
+      hasShifted(pair)
+        ? { ...pair, ink: NO_CHANGE, lines: NO_CHANGE, places: [], unmeasured: true }
+        : compareLayers(pair, tolerance),
+  );
   const { changes: holes, doubtful } = compareHoles(a, b, pairs, tolerance);
-  const equal = !skips && holes.length === 0 && layers.every(({ places }) => places.length === 0);
+  const equal = holes.length === 0 && !layers.some(differs);
   const problems = pairs.flatMap(remarksOn);
   if (doubtful > 0) {
     const message = `one side does not say which holes are plated, and the other has ${doubtful} ` +
@@ -56,15 +68,24 @@ export async function compareStacks(a: Stack, b: Stack, tolerance: number): Prom
     const message = "neither side has artwork or holes, and nothing else is compared";
     problems.push({ severity: "warning", message });
   }
-  const unmeasured = skips ? pairs : [];
-  return { equal, ...shift && !equal && { shift }, layers, unmeasured, holes, problems };
+  if (partial && !equal) {
+    const by = [partial.x, partial.y].map((length) => formatMm(length, 6)).join(",");
+    const message =
+      `most of B is A shifted by ${by} mm; to see what else differs, compare B with ` +
+      `what transform --translate ${by} makes of A`;
+    problems.push({ severity: "note", message });
+  }
+  return { equal, ...shift && !equal && { shift }, layers, holes, problems };
 }
 
-function pointCount({ layers }: Stack): number {
+/** Tells whether two layers differ. */
+export function differs({ places, unmeasured }: LayerComparison): boolean {
+  return unmeasured ?? places.length > 0;
+}
+
+function pointCount(graphics: readonly Graphic[]): number {
   let count = 0;
-  for (const { graphics } of layers) {
-    forEachFlat(graphics, (it) => count += it.kind === "flash" ? 1 : it.path.points.length / 2);
-  }
+  forEachFlat(graphics, (it) => count += it.kind === "flash" ? 1 : it.path.points.length / 2);
   return count;
 }
 
@@ -87,9 +108,7 @@ async function compareLayers(pair: LayerPair, tolerance: number): Promise<LayerC
   const roles = [pair.before?.role, pair.after?.role];
   // An outline that was not recognised as one may still be drawn with a pen of no width.
   const widest = roles.includes("outline") ? Infinity : roles.includes("other") ? tolerance : -1;
-  const lines = widest < 0
-    ? { added: [], removed: [] }
-    : compareCentreLines(before, after, widest, tolerance);
+  const lines = widest < 0 ? NO_CHANGE : compareCentreLines(before, after, widest, tolerance);
   return { ...pair, ink, lines, places: placesOf(ink, lines) };
 }
 
@@ -101,11 +120,8 @@ function compareHoles(a: Stack, b: Stack, pairs: LayerPair[], tolerance: number)
 }
 
 async function shiftBetween(a: Stack, b: Stack, tolerance: number): Promise<Point | undefined> {
-  const [from, to] = [layersBox(a.layers), layersBox(b.layers)];
-  const [x0, y0, x1, y1] = [to.x0 - from.x0, to.y0 - from.y0, to.x1 - from.x1, to.y1 - from.y1];
-  const shift = { x: roundNm((x0 + x1) / 2), y: roundNm((y0 + y1) / 2) };
-  const sameSize = Math.abs(x1 - x0) <= 2 * tolerance && Math.abs(y1 - y0) <= 2 * tolerance;
-  if (!sameSize || Math.hypot(shift.x, shift.y) <= tolerance) return undefined;
+  const shift = boundsShift(a, b, tolerance);
+  if (!shift) return undefined;
   const moved = placeStack(a, translation(shift.x, shift.y));
   const pairs = pairLayers(moved, b);
   if (compareHoles(moved, b, pairs, tolerance).changes.length > 0) return undefined;

@@ -36,8 +36,8 @@ function layerLines(layer: LayerDiff): string[] {
     : b === null
     ? `${a}, only in A`
     : [...new Set([a, b])].join(" → ");
-  const heading = `${role} (${names}): ${amounts(layer)}`;
-  if (a === null || b === null) return [heading];
+  const heading = `${role} (${names}): ${layer.estimated ? "about " : ""}${amounts(layer)}`;
+  if (a === null || b === null || layer.estimated) return [heading];
   return [
     heading,
     ...listed(places, MOST_PLACES, (place) => {

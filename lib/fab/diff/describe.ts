@@ -3,6 +3,7 @@ import type { Drilling } from "../../check/diff/drillings.ts";
 import { type Place, total } from "../../check/diff/places.ts";
 import { MM, roundNm } from "../../geometry/units.ts";
 import type { DiffAmounts, DiffHole, DiffPlace, LayerDiff, StackDiff } from "../diff-stacks.ts";
+import { sampleAreas } from "./sample-areas.ts";
 
 /** Gives a comparison as plain data in millimetres. */
 export function describeComparison(comparison: Comparison, tolerance: number): StackDiff {
@@ -27,12 +28,15 @@ function mm(length: number): number {
   return roundNm(length) / MM;
 }
 
-function describeLayer({ before, after, places }: LayerComparison): LayerDiff {
+function describeLayer(layer: LayerComparison): LayerDiff {
+  const { before, after, unmeasured } = layer;
+  const places = unmeasured ? [sampleAreas(layer)] : layer.places;
   return {
     role: (before ?? after)!.role,
     a: before?.name ?? null,
     b: after?.name ?? null,
     equal: places.length === 0,
+    ...unmeasured && { estimated: true },
     ...amountsOf(total(places)),
     places: places.map(describePlace),
   };

@@ -1,6 +1,11 @@
 import { type Graphic, region, stroke } from "../../artwork/graphic.ts";
 import type { Stack } from "../../artwork/stack.ts";
-import { type Comparison, imageOf, type LayerComparison } from "../../check/diff/compare-stacks.ts";
+import {
+  type Comparison,
+  differs,
+  imageOf,
+  type LayerComparison,
+} from "../../check/diff/compare-stacks.ts";
 import { type Drilling, drillingsOf } from "../../check/diff/drillings.ts";
 import type { DrillingChange } from "../../check/diff/holes.ts";
 import type { Segment } from "../../check/diff/lines.ts";
@@ -26,13 +31,14 @@ export interface View {
 
 /** Gives a view of each changed layer and of changed holes, with centre lines of this width. */
 export function viewsOf(b: Stack, comparison: Comparison, pen: number): View[] {
-  const { layers, unmeasured, holes, equal } = comparison;
+  const { layers, holes, equal } = comparison;
   if (equal) {
     const shown = layers.find(({ after }) => after?.role === "top copper") ?? layers[0];
     return [{ ...shown ? layerView(shown, pen) : holeView(b, []), title: "no differences" }];
   }
-  const views = layers.filter(({ places }) => places.length > 0).map((it) => layerView(it, pen))
-    .concat(unmeasured.map(overlaidView));
+  const views = layers.filter(differs).map((it) =>
+    it.unmeasured ? overlaidView(it) : layerView(it, pen)
+  );
   if (holes.length === 0) return views;
   // After a shift, every hole would get a ring.
   return [...views, { ...holeView(b, holes), ...comparison.shift && { places: [] } }];
