@@ -1,7 +1,13 @@
 import { arcAt, circlePath, type Path } from "../../geometry/path.ts";
-import type { Point } from "../../geometry/transform.ts";
+import {
+  compose,
+  IDENTITY,
+  type Point,
+  type Transform,
+  transformPoint,
+} from "../../geometry/transform.ts";
 import { forEachFlat } from "../flatten.ts";
-import type { Stroke } from "../graphic.ts";
+import type { Graphic, Stroke } from "../graphic.ts";
 import { type Edge, edgeBetween, edgeLength, pointAlong } from "./edge.ts";
 import { isSquarePenInk } from "./square-pen.ts";
 import type { Stack } from "../stack.ts";
@@ -53,14 +59,32 @@ function addEdges(edges: Edge[], path: Path): void {
 
 /** Gives a sample of the places where there is surely board: those of the pads on its faces. */
 export function padPlaces(stack: Stack): Point[] {
-  const pads: Point[] = [];
   // Holes are no proof, since many tools also draw the unplated ones as cut-outs.
-  for (const layer of stack.layers.filter(({ role }) => /^(top|bottom) copper$/.test(role))) {
-    const marks = layer.graphics.filter(({ kind }) => kind === "flash" || kind === "instance");
-    forEachFlat(marks, (graphic) => {
-      if (graphic.kind === "flash" && !graphic.clear) pads.push(graphic);
+  const faces = stack.layers.filter(({ role }) => /^(top|bottom) copper$/.test(role));
+  let count = 0;
+  for (const { graphics } of faces) visitPads(graphics, () => count++);
+  const step = Math.ceil(count / MOST_PADS);
+  const pads: Point[] = [];
+  let index = 0;
+  for (const { graphics } of faces) {
+    visitPads(graphics, ({ x, y }, t) => {
+      if (index++ % step === 0) pads.push(transformPoint(t, x, y));
     });
   }
-  const step = Math.ceil(pads.length / MOST_PADS);
-  return pads.filter((_, i) => i % step === 0);
+  return pads;
+}
+
+// Unlike `forEachFlat` this copies nothing, which matters on a panel of a hundred boards.
+function visitPads(
+  graphics: readonly Graphic[],
+  visit: (pad: Point, t: Transform) => void,
+  t = IDENTITY,
+  swap = false,
+): void {
+  for (const graphic of graphics) {
+    const clear = graphic.clear !== swap;
+    if (graphic.kind === "instance") {
+      visitPads(graphic.block, visit, compose(graphic.transform, t), clear);
+    } else if (graphic.kind === "flash" && !clear) visit(graphic, t);
+  }
 }

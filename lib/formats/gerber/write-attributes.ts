@@ -22,7 +22,7 @@ export function attributeLine(command: Command, name: string, fields: readonly s
 /** Mirrors a reader's attribute dictionary, and writes only the commands that change it. */
 export class AttributeWriter {
   readonly #out: ByteWriter;
-  readonly #dictionary = new Map<string, Entry>();
+  #dictionary = new Map<string, Entry>();
   #aperture = NO_ATTRIBUTES;
   #object = NO_ATTRIBUTES;
   #suffix = "";
@@ -49,7 +49,8 @@ export class AttributeWriter {
     for (const [name, { command }] of this.#dictionary) {
       if ((command === "TA" ? this.#aperture : this.#object).has(name)) continue;
       this.#out.text(`${PREFIX}TD*\n`);
-      this.#dictionary.clear();
+      // V8 keeps the tables of a long-lived map that is cleared until its next full collection.
+      this.#dictionary = new Map();
       return;
     }
   }
