@@ -112,7 +112,8 @@ function loadWriters(only: readonly OutputKind[]): Promise<Writers> {
     import(import.meta.resolve("../fab/save-stack.ts")),
     import(import.meta.resolve("./summary.ts")),
   ]).then(async ([saving, summary]): Promise<Writers> => {
-    await Promise.all([saving.loadGate(), saving.preloadOutputs(only)]);
+    const [, makers] = await Promise.all([saving.loadGate(), saving.loadMakers()]);
+    await makers.preloadOutputs(only);
     return { ...saving, ...summary };
   });
   // If the script fails first, nobody waits for this.

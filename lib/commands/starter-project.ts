@@ -7,7 +7,7 @@ export const LIBRARY_URL: string = `${ROOT_URL}mod.ts`;
 
 /** Gives a deno.json under which editors and `deno check` understand a script. */
 export function starterConfig(): string {
-  const packages = ownPackages().filter(([name]) => name !== "fast-check");
+  const packages = ownPackages().filter(([name]) => !["fast-check", "pdf-lib"].includes(name));
   const settings = {
     imports: { pegboard: LIBRARY_URL },
     // Pegboard's own imports are resolved by the project's settings, and not by its own.

@@ -13,10 +13,8 @@ import {
 } from "../base/validate.ts";
 import type { CheckReport } from "../check/check-report.ts";
 import type { RuleOptions } from "./check-stack.ts";
-import { type Outputs, planOutputs } from "./save/make-outputs.ts";
+import type { Outputs } from "./save/make-outputs.ts";
 import { OUTPUT_KINDS, type OutputKind } from "./save/output-kinds.ts";
-
-export { preloadOutputs } from "./save/make-outputs.ts";
 
 /** What `saveStack` may be told. */
 export interface SaveOptions {
@@ -120,7 +118,12 @@ export async function saveStackFrom(
   }
   const { files, problems } = keepNames
     ? await rewritten(stack, only, unit)
-    : await planOutputs(stack, only, { unit, stepAndRepeat }, inspection?.files);
+    : await (await loadMakers()).planOutputs(
+      stack,
+      only,
+      { unit, stepAndRepeat },
+      inspection?.files,
+    );
   // A lone file joins those of earlier runs, so that a set can be worked through file by file.
   const scope = keepNames && stack.layers.length === 1 ? { replaces: [] } : { board: stack.name };
   const all = picture ? [...files, picture] : files;
@@ -135,6 +138,11 @@ export async function saveStackFrom(
     ...report && { report },
     ...picture && { picture: picture.path },
   };
+}
+
+/** Loads the writers. The import is computed, so that a script that saves nothing does not wait. */
+export function loadMakers(): Promise<typeof import("./save/make-outputs.ts")> {
+  return import(import.meta.resolve("./save/make-outputs.ts"));
 }
 
 /** Loads the checks. The import is computed, so that a save without them does not wait. */

@@ -8,11 +8,17 @@ export async function saveViewPdf(board: Board, path: string): Promise<void> {
     throw new PegboardError(`expected a Board, not ${describe(board)}`);
   }
   checkName(path, "the path of the PDF");
-  const [{ viewScene }, { loadPourer }, { scenePdf }, { writeFileSafely }] = await Promise.all([
-    import("./view-scene.ts"),
-    import("../plot/plot-board.ts"),
-    import("../render/pdf/scene-pdf.ts"),
-    import("../base/write-file.ts"),
+  // The imports are computed, so that Deno does not read these modules ahead of every script.
+  const [{ viewScene }, { loadPourer }, { scenePdf }, { writeFileSafely }]: [
+    typeof import("./view-scene.ts"),
+    typeof import("../plot/plot-board.ts"),
+    typeof import("../render/pdf/scene-pdf.ts"),
+    typeof import("../base/write-file.ts"),
+  ] = await Promise.all([
+    import(import.meta.resolve("./view-scene.ts")),
+    import(import.meta.resolve("../plot/plot-board.ts")),
+    import(import.meta.resolve("../render/pdf/scene-pdf.ts")),
+    import(import.meta.resolve("../base/write-file.ts")),
   ]);
   await writeFileSafely(path, await scenePdf(viewScene(board, await loadPourer(board))));
 }

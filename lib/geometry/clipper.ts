@@ -145,10 +145,21 @@ export class Clipper {
 
 /** Starts Clipper2. */
 export async function startClipper(): Promise<Clipper> {
-  const { default: start } = await import("clipper2-wasm") as unknown as {
-    default: () => Promise<MainModule>;
-  };
-  return new Clipper(await start());
+  const url = import.meta.resolve("clipper2-wasm/dist/es/clipper2z.js");
+  const start: (settings: object) => Promise<MainModule> = (await import(url)).default;
+  const wasmBinary = Deno.readFileSync(new URL("clipper2z.wasm", url));
+  return new Clipper(await unlikeNode(() => start({ wasmBinary })));
+}
+
+// Under Node, Emscripten loads node:module and node:fs, which takes longer than the rest of its start.
+function unlikeNode<T>(run: () => T): T {
+  const own = Object.getOwnPropertyDescriptor(globalThis, "process")!;
+  Object.defineProperty(globalThis, "process", { value: undefined, configurable: true });
+  try {
+    return run();
+  } finally {
+    Object.defineProperty(globalThis, "process", own);
+  }
 }
 
 function fromWasm(paths: Paths64): Float64Array[] {

@@ -1,15 +1,15 @@
-import type { PDFRef } from "pdf-lib";
 import { ByteWriter } from "../../base/byte-writer.ts";
 import type { Rgb } from "../../base/color.ts";
 import { type Arc, arcRadius, arcStartAngle, arcSweep } from "../../geometry/arc.ts";
 import { arcAt, type Path } from "../../geometry/path.ts";
 import type { Transform } from "../../geometry/transform.ts";
 import { formatDecimal } from "../../geometry/units.ts";
+import type { PdfRef } from "./pdf-objects.ts";
 
 /** An object of the document that content refers to by name. */
 export interface Resource {
   readonly kind: "XObject" | "ExtGState" | "Font";
-  readonly ref: PDFRef;
+  readonly ref: PdfRef;
 }
 
 /** Nanometres in one unit of a page: a twentieth of a dot at 1200 dpi. */

@@ -5,7 +5,7 @@ const FIRST_CODE = 32;
 /** What WinAnsi has at codes 128 to 159, with a space at those that it leaves unused. */
 const ABOVE_ASCII = "€ ‚ƒ„…†‡ˆ‰Š‹Œ Ž  ‘’“”•–—˜™š›œ žŸ";
 
-// pdf-lib has these too, but unpacking its copy takes longer than drawing a small board.
+// The tests hold these to pdf-lib's copy.
 // deno-fmt-ignore
 const WIDTHS = [
   278, 278, 355, 556, 556, 889, 667, 191, 333, 333, 389, 584, 278, 333, 278, 278,

@@ -1,11 +1,9 @@
 import { deflateSync } from "node:zlib";
-// @ts-types="pdf-lib"
-import { PDFContext, PDFHexString, PDFWriter } from "pdf-lib/dist/pdf-lib.esm.min.js";
-import type { PDFRef } from "pdf-lib";
 import { VERSION } from "../../base/version.ts";
 import type { Box } from "../../geometry/box.ts";
 import { INCH } from "../../geometry/units.ts";
 import { Content, type Resource } from "./content.ts";
+import { type PdfDictionary, PdfObjects, type PdfRef, PdfText } from "./pdf-objects.ts";
 
 /** The size of a page in nanometres. */
 export interface PageSize {
@@ -23,10 +21,10 @@ const DEFLATE_LEVEL = 3;
 
 /** A PDF document that is put together from finished content streams. */
 export class PdfFile {
-  readonly #context = PDFContext.create();
-  readonly #pageTree = this.#context.nextRef();
-  readonly #pages: PDFRef[] = [];
-  readonly #bookmarks: { title: string; page: PDFRef }[] = [];
+  readonly #objects = new PdfObjects();
+  readonly #pageTree = this.#objects.add();
+  readonly #pages: PdfRef[] = [];
+  readonly #bookmarks: { title: string; page: PdfRef }[] = [];
   readonly #title: string;
   /** Every page is drawn in this, since growing a new buffer for each takes a tenth of the time. */
   readonly #page = new Content();
@@ -41,7 +39,7 @@ export class PdfFile {
     const font = { Subtype: "Type1", BaseFont: "Helvetica", Encoding: "WinAnsiEncoding" };
     return this.#helvetica ??= {
       kind: "Font",
-      ref: this.#context.register(this.#context.obj({ Type: "Font", ...font })),
+      ref: this.#objects.add({ Type: "Font", ...font }),
     };
   }
 
@@ -54,14 +52,14 @@ export class PdfFile {
     const scale = content.grid / unit;
     content.transform([scale, 0, 0, scale, 0, 0]).roundPen();
     draw(content);
-    const page = this.#context.register(this.#context.obj({
+    const page = this.#objects.add({
       Type: "Page",
       Parent: this.#pageTree,
       MediaBox: [0, 0, size.width, size.height].map((side) => Number((side / unit).toFixed(4))),
       ...(userUnit > 1 && { UserUnit: userUnit }),
       Resources: resourcesOf(content),
       Contents: this.#addStream(content, {}),
-    }));
+    });
     this.#pages.push(page);
     if (bookmark !== undefined) this.#bookmarks.push({ title: bookmark, page });
   }
@@ -82,58 +80,58 @@ export class PdfFile {
 
   /** Adds a graphics state that paints with an opacity, and only where a `mask` group is white. */
   addOpacity(opacity: number, mask?: Resource): Resource {
-    const state = this.#context.obj({
+    const ref = this.#objects.add({
       ca: opacity,
       CA: opacity,
       ...(mask && { SMask: { S: "Luminosity", G: mask.ref } }),
     });
-    return { kind: "ExtGState", ref: this.#context.register(state) };
+    return { kind: "ExtGState", ref };
   }
 
   /** Gives the bytes of the document, which hold no date and no random identifier. */
   save(): Promise<Uint8Array> {
-    const context = this.#context;
+    const objects = this.#objects;
     const pages = { Type: "Pages", Kids: this.#pages, Count: this.#pages.length };
-    context.assign(this.#pageTree, context.obj(pages));
-    context.trailerInfo.Root = context.register(context.obj({
+    objects.set(this.#pageTree, pages);
+    const catalog = objects.add({
       Type: "Catalog",
       Pages: this.#pageTree,
       ViewerPreferences: { PrintScaling: "None", DisplayDocTitle: true },
       ...(this.#bookmarks.length > 0 && { Outlines: this.#addOutline(), PageMode: "UseOutlines" }),
-    }));
-    context.trailerInfo.Info = context.register(context.obj({
-      Title: PDFHexString.fromText(this.#title),
-      Producer: PDFHexString.fromText(`Pegboard ${VERSION}`),
-    }));
-    return PDFWriter.forContext(context, Infinity).serializeToBuffer();
+    });
+    const info = objects.add({
+      Title: new PdfText(this.#title),
+      Producer: new PdfText(`Pegboard ${VERSION}`),
+    });
+    return Promise.resolve(objects.write({ Root: catalog, Info: info }));
   }
 
-  #addStream(content: Content, entries: object): PDFRef {
+  #addStream(content: Content, entries: PdfDictionary): PdfRef {
     const deflate = content.length >= WORTH_DEFLATING;
     // Deno's asynchronous deflate works on the calling thread too, so it would gain nothing.
     const bytes = deflate
       ? deflateSync(content.finish(), { level: DEFLATE_LEVEL })
       : content.finish().slice();
     const dictionary = { ...entries, ...(deflate && { Filter: "FlateDecode" }) };
-    return this.#context.register(this.#context.stream(bytes, dictionary));
+    return this.#objects.add(dictionary, bytes);
   }
 
-  #addOutline(): PDFRef {
-    const context = this.#context;
-    const items = this.#bookmarks.map(() => context.nextRef());
-    const root = context.register(
-      context.obj({ Type: "Outlines", First: items[0], Last: items.at(-1), Count: items.length }),
+  #addOutline(): PdfRef {
+    const objects = this.#objects;
+    const items = this.#bookmarks.map(() => objects.add());
+    const root = objects.add(
+      { Type: "Outlines", First: items[0], Last: items.at(-1), Count: items.length },
     );
     this.#bookmarks.forEach(({ title, page }, i) => {
       const links = { Parent: root, Prev: items[i - 1], Next: items[i + 1], Dest: [page, "Fit"] };
-      context.assign(items[i], context.obj({ Title: PDFHexString.fromText(title), ...links }));
+      objects.set(items[i], { Title: new PdfText(title), ...links });
     });
     return root;
   }
 }
 
-function resourcesOf(content: Content): Record<string, Record<string, PDFRef>> {
-  const byKind: Record<string, Record<string, PDFRef>> = {};
+function resourcesOf(content: Content): Record<string, Record<string, PdfRef>> {
+  const byKind: Record<string, Record<string, PdfRef>> = {};
   for (const [{ kind, ref }, name] of content.resources) (byKind[kind] ??= {})[name] = ref;
   return byKind;
 }

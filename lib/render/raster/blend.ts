@@ -53,7 +53,7 @@ function blendRow(
         0;
     if ((a & b & c & d) === -1) {
       for (let at = out; at < out + 8; at++) {
-        pixels[at] = mix(pixels[at], rest, fullRedBlue, fullGreenAlpha);
+        pixels[at] = rest === 0 ? color : mix(pixels[at], rest, fullRedBlue, fullGreenAlpha);
       }
       continue;
     }
