@@ -133,3 +133,10 @@ export type {
   RailTextOptions,
   ToolingOptions,
 } from "./lib/panel/rails/options.ts";
+export {
+  type EachContext,
+  type RunContext,
+  type Task,
+  task,
+  type TaskOptions,
+} from "./lib/runner/tasks/task.ts";

@@ -31,9 +31,26 @@ export class DialogAnswers {
     await this.#turn;
   }
 
+  /** Gives the parameters as an object. Reading one counts as asking for it. */
+  byName(): Record<string, string> {
+    const given = Object.fromEntries([...this.#params.values()].map((p) => [p.name, p.value]));
+    return new Proxy(given, {
+      get: (_, name) => {
+        if (typeof name !== "string") return undefined;
+        this.#labels.set(keyOf(name), name);
+        return this.#params.get(keyOf(name))?.value ?? given[name];
+      },
+    });
+  }
+
+  /** Gives the name of each `--param` that nothing has asked for. */
+  unused(): string[] {
+    return [...this.#params].filter(([key]) => !this.#labels.has(key)).map(([, { name }]) => name);
+  }
+
   /** Warns of each `--param` that no dialog has asked for. */
   unusedParams(): Problem[] {
-    return [...this.#params].filter(([key]) => !this.#labels.has(key)).map(([, { name }]) => ({
+    return this.unused().map((name) => ({
       severity: "warning",
       message: `no dialog asked for --param ${name}${didYouMean(name, this.#labels.values())}`,
     }));

@@ -51,7 +51,8 @@ export async function runScript(path: string, options: RunOptions): Promise<Stac
   }
 }
 
-function locate(path: string): string {
+/** Gives the absolute path of a script that can be read, through the real path of its folder. */
+export function locate(path: string): string {
   try {
     Deno.openSync(path).close();
     return join(Deno.realPathSync(dirname(resolve(path))), basename(path));

@@ -8,12 +8,18 @@ import { matchingLines, sourceOf } from "./source-text.ts";
 
 const LOCATION = /(file:\/\/.+?):(\d+):\d+\)?$/gm;
 
-/** Turns whatever a script threw into a problem at the innermost line of the user's `files`. */
+/**
+ * Turns whatever a script threw into a problem at the innermost line of the user's `files`. Of the
+ * import guard's `refusals` Deno passes on only the words, so they are found again by those.
+ */
 export function describeFailure(
-  thrown: unknown,
+  failure: unknown,
   script: string,
   files: ReadonlySet<string>,
+  refusals: readonly PegboardError[] = [],
 ): Problem {
+  const words = failure instanceof Error ? String(failure.message) : "";
+  const thrown = refusals.findLast(({ message }) => words.includes(message)) ?? failure;
   if (!(thrown instanceof Error)) {
     const shown = typeof thrown === "object"
       ? Deno.inspect(thrown, { breakLength: Infinity })

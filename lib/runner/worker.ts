@@ -3,6 +3,7 @@ import { pathToFileURL } from "node:url";
 import type { Stack } from "../artwork/stack.ts";
 import { PegboardError } from "../base/problem.ts";
 import { toStack } from "../fab/to-stack.ts";
+import { catchEveryEnding, rejectionsHeard } from "./endings.ts";
 import { guardImports } from "./guard-imports.ts";
 import type { Job, Reply, Report } from "./protocol.ts";
 import { describeFailure, withFullPath } from "./script-error.ts";
@@ -12,11 +13,6 @@ import { matchingLines } from "./source-text.ts";
 // The user's own line can lie deep under the library's.
 Error.stackTraceLimit = 200;
 
-/** A rejection of the sandbox's own, to learn when the script's have all been reported. */
-class Marker {
-  constructor(readonly heard: () => void) {}
-}
-
 addEventListener("message", (event) => run((event as MessageEvent<Job>).data), { once: true });
 
 async function run({ file, allowsPackages, port }: Job): Promise<void> {
@@ -24,13 +20,11 @@ async function run({ file, allowsPackages, port }: Job): Promise<void> {
   const files = new Set([file]);
   const refusals: PegboardError[] = [];
   const fail = (thrown: unknown): void => {
-    const words = thrown instanceof Error ? String(thrown.message) : "";
-    const cause = refusals.findLast(({ message }) => words.includes(message)) ?? thrown;
-    report({ kind: "failed", problem: describeFailure(cause, file, files) });
+    report({ kind: "failed", problem: describeFailure(thrown, file, files, refusals) });
   };
 
   running.host = hostFor(file, port);
-  catchEveryEnding(fail);
+  catchEveryEnding(fail, "before it gave a board; throw an Error to stop a build");
   try {
     guardImports({
       script: file,
@@ -77,35 +71,4 @@ function hostFor(file: string, port: MessagePort): ScriptHost {
       return reply.answers;
     },
   };
-}
-
-// Deno reports unhandled rejections in order, but some time after they happen.
-function rejectionsHeard(): Promise<void> {
-  return new Promise((resolve) => void Promise.reject(new Marker(resolve)));
-}
-
-function catchEveryEnding(fail: (thrown: unknown) => void): void {
-  addEventListener("error", (event) => {
-    event.preventDefault();
-    fail(event.error);
-  });
-  addEventListener("unhandledrejection", (event) => {
-    event.preventDefault();
-    if (!(event.reason instanceof Marker)) return fail(event.reason);
-    event.stopImmediatePropagation();
-    event.reason.heard();
-  });
-  // Each of these would end the thread without a word.
-  const exits = [[Deno, "exit"], [process, "exit"], [globalThis, "close"]] as const;
-  for (const [owner, name] of exits) {
-    Object.defineProperty(owner, name, {
-      value(): never {
-        const error = new PegboardError(
-          `the script called ${name}() before it gave a board; throw an Error to stop a build`,
-        );
-        fail(error);
-        throw error;
-      },
-    });
-  }
 }

@@ -12,6 +12,8 @@ export const COMMANDS: ReadonlyMap<string, string> = new Map([
   ["merge", "Join sets of fabrication files layer by layer, or single files into one"],
   ["panel", "Make a panel of one board or several, with its frame, tabs and cuts"],
   ["diff", "Compare two boards or sets of fabrication files by their geometry"],
+  ["run", "Run the tasks of a file, skipping what is up to date, or list them"],
+  ["schedule", "Stay up and run the tasks of a file on time"],
 ]);
 
 /** Loads a command that is in the list. */

@@ -1,4 +1,5 @@
-import type { Flags, FlagValues } from "../framework/command.ts";
+import { parseNumber } from "../flag-values.ts";
+import { type Flags, type FlagValues, UsageError } from "../framework/command.ts";
 import { SCRIPT_FLAGS, type ScriptSettings, scriptSettings } from "../script-flags.ts";
 
 // One call may loop over a whole night's orders.
@@ -17,4 +18,17 @@ export const TASK_FLAGS = {
 /** Checks those flags and gives their meaning. */
 export function taskSettings(flags: FlagValues<typeof TASK_FLAGS>): ScriptSettings {
   return scriptSettings({ ...flags, timeout: flags.timeout ?? DEFAULT_TIMEOUT_SECONDS });
+}
+
+/** Reads the value of `--settle`. */
+export function parseSettle(text: string): number {
+  const seconds = parseNumber(text.replace(/s$/, ""), "--settle");
+  if (seconds >= 0 && seconds <= 3600) return seconds;
+  throw new UsageError(`--settle takes 0 to 3600 seconds, not "${text}"`);
+}
+
+/** Reads the value of `--jobs`. */
+export function parseJobs(text: string): number {
+  if (/^[1-9]\d{0,2}$/.test(text)) return Number(text);
+  throw new UsageError(`--jobs takes a whole number from 1 to 999, not "${text}"`);
 }

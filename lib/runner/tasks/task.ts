@@ -1,11 +1,7 @@
 import { PegboardError } from "../../base/problem.ts";
-import {
-  checkInteger,
-  checkList,
-  checkName,
-  checkOptions,
-  describe,
-} from "../../base/validate.ts";
+import { checkInteger, checkList, checkName, checkOptions, describe } from "../../base/validate.ts";
+import { checkTimeZone } from "../schedule/time-zone.ts";
+import { running } from "../script-host.ts";
 
 const MOST_RETRIES = 100;
 
@@ -76,6 +72,7 @@ export function task(options: TaskOptions): Task {
   if (description !== undefined) checkName(description, "a task's description");
   if (schedule !== undefined) checkName(schedule, "a task's schedule");
   if (timeZone !== undefined) checkTimeZone(timeZone);
+  if (schedule !== undefined) running.host?.checkSchedule?.(schedule);
   if (retries !== undefined) checkInteger(retries, 0, MOST_RETRIES, "a task's retries");
   for (const pattern of checkList(inputs, "a task's inputs")) checkName(pattern, "an input");
   for (const need of checkList(needs, "a task's needs")) {
@@ -104,14 +101,5 @@ function checkWork({ run, each, inputs, needs }: TaskOptions): void {
   }
   if (!run && !each && !needs?.length) {
     throw new PegboardError("a task has nothing to do; give it run, each or needs");
-  }
-}
-
-function checkTimeZone(timeZone: string): void {
-  checkName(timeZone, "a task's timeZone");
-  try {
-    new Intl.DateTimeFormat("en", { timeZone });
-  } catch {
-    throw new PegboardError(`there is no time zone "${timeZone}"; name one as in "Europe/Prague"`);
   }
 }

@@ -10,6 +10,8 @@ export interface TaskSettings {
   readonly params: readonly string[];
   /** Stops the work at once. What was finished stays finished. */
   readonly signal?: AbortSignal;
+  /** Hears of each of the user's files that the task file imports. */
+  readonly onImport?: (file: string) => void;
 }
 
 /** A task as plain data. */
