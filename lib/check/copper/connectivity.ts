@@ -1,6 +1,6 @@
 import type { Conductor, Conductors } from "./conductors.ts";
 import { accidentOf, type Contact, forEachContact } from "./contacts.ts";
-import { DisjointSets } from "./disjoint-sets.ts";
+import { DisjointSets } from "../../base/disjoint-sets.ts";
 import { type Clash, type Label, type Net, type Netlist, partOf } from "./netlist.ts";
 
 /** What the copper joins, and the net that each conductor has or takes from what it touches. */

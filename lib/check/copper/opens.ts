@@ -3,7 +3,7 @@ import type { Point } from "../../geometry/transform.ts";
 import type { Finding } from "../finding.ts";
 import type { Conductor } from "./conductors.ts";
 import type { Connectivity } from "./connectivity.ts";
-import { DisjointSets } from "./disjoint-sets.ts";
+import { DisjointSets } from "../../base/disjoint-sets.ts";
 import { discFigure } from "./feature.ts";
 import { boxGap, Bundle, type Tree, treeOf } from "./geometry/contour.ts";
 import { midpoint } from "./geometry/edge.ts";

@@ -1,6 +1,6 @@
 import type { Box } from "../../geometry/box.ts";
 import { indexBoxes } from "../../geometry/box-index.ts";
-import { DisjointSets } from "./disjoint-sets.ts";
+import { DisjointSets } from "../../base/disjoint-sets.ts";
 
 /** Sorts faults into places: those of one kind whose boxes touch, directly or through others. */
 export function placesOf<T extends { readonly box: Box }>(

@@ -1,5 +1,5 @@
 import type { Box } from "../../geometry/box.ts";
-import { DisjointSets } from "./disjoint-sets.ts";
+import { DisjointSets } from "../../base/disjoint-sets.ts";
 import { type Figure, type Gap, nearest } from "./feature.ts";
 import { boxGap, Bundle, type Tree, treeOf } from "./geometry/contour.ts";
 

@@ -1,6 +1,6 @@
 import { type Box, padBox } from "../../geometry/box.ts";
 import { indexBoxes } from "../../geometry/box-index.ts";
-import { DisjointSets } from "../copper/disjoint-sets.ts";
+import { DisjointSets } from "../../base/disjoint-sets.ts";
 import { type Figure, nearest, TOUCH } from "../copper/feature.ts";
 
 /** Sorts things into the groups that chains of neighbours make, keeping their order. */

@@ -1,7 +1,7 @@
 import type { RuleBook } from "../../artwork/rules.ts";
 import { listNames } from "../../base/suggest.ts";
 import { padBox } from "../../geometry/box.ts";
-import { DisjointSets } from "../copper/disjoint-sets.ts";
+import { DisjointSets } from "../../base/disjoint-sets.ts";
 import { nearest } from "../copper/feature.ts";
 import type { Finding } from "../finding.ts";
 import { chainsOf } from "./groups.ts";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { DisjointSets } from "../../../lib/check/copper/disjoint-sets.ts";
+import { DisjointSets } from "../../../lib/base/disjoint-sets.ts";
 import { checkStack } from "../../../lib/fab/check-stack.ts";
 import { openStack } from "../../../lib/fab/open-stack.ts";
 import { INCH } from "../../../lib/geometry/units.ts";

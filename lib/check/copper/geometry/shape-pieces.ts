@@ -1,6 +1,6 @@
 import { primitivesOf, type Shape } from "../../../artwork/shape.ts";
 import { circlePath, polyline } from "../../../geometry/path.ts";
-import { DisjointSets } from "../disjoint-sets.ts";
+import { DisjointSets } from "../../../base/disjoint-sets.ts";
 import { Contour } from "./contour.ts";
 import { figureOf, nearest, TOUCH } from "./figure.ts";
 import { regionPieces } from "./region-pieces.ts";
