@@ -93,14 +93,14 @@ export type Margins = Readonly<Record<"left" | "right" | "top" | "bottom", numbe
 
 /** Checks the options and fills in the defaults. Keys of other groups are not looked at. */
 export function substrateSettings(options: SubstrateOptions): SubstrateSettings {
-  const cuts = cutSettings(group(options.cuts));
+  const cuts = cutSettings(group<CutOptions>(options.cuts));
   const millRadius = length(options.millRadius, 0, 5, "millRadius") ?? 0.5 * MM;
-  const frame = checkOptions(group(options.frame), ["type", "width", "gap"], "frame");
+  const frame = checkOptions(group<FrameOptions>(options.frame), ["type", "width", "gap"], "frame");
   const usual = cuts.type === "vcuts" ? "rails" : "full";
   const type = checkChoice(frame.type ?? usual, FRAME_TYPES, "frame.type");
   if (type === "none") refuse(frame, ["width", "gap"], "frame", "without a frame");
   return {
-    tabs: tabSettings(group(options.tabs), cuts),
+    tabs: tabSettings(group<TabOptions>(options.tabs), cuts),
     cuts,
     frame: {
       type,

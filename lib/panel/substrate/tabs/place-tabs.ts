@@ -1,0 +1,114 @@
+import type { Problem } from "../../../base/problem.ts";
+import { centreOf } from "../../../geometry/box.ts";
+import { edgeBox } from "../../../geometry/ring-edges.ts";
+import { MAX_COORDINATE, MM } from "../../../geometry/units.ts";
+import { type Board, type Body, isBoard, TOUCHING, type WallSearch } from "../bodies.ts";
+import type { SubstrateSettings } from "../options.ts";
+import { fullTabs } from "./full-tabs.ts";
+import { givenTabs } from "./given-tabs.ts";
+import { Joints } from "./joints.ts";
+import { boxOf, depthsOf, DIRECTIONS, positionsOf, type Ray, Side } from "./rays.ts";
+import { spacedTabs, wantedCount } from "./spaced-tabs.ts";
+import { isScorable, isSquare, obstacleAt, type Tab } from "./tab.ts";
+
+/** A tab is longer than the way to the next body by more than this only if a board needs it. */
+const SLACK = 6 * MM;
+/** Across a wider space, a body is not a neighbour. */
+const WIDEST_GAP = 10 * MM;
+
+/** Joins the boards to each other and to the frame. A side that faces nothing gets no tab. */
+export function placeTabs(
+  bodies: readonly Body[],
+  walls: WallSearch,
+  settings: SubstrateSettings,
+): { joints: Joints; problems: Problem[] } {
+  const { tabs, cuts } = settings;
+  const [boards, isScored] = [bodies.filter(isBoard), cuts.type === "vcuts"];
+  const joints = new Joints(bodies);
+  const sidesOf = (board: Board, reach: number): Side[] =>
+    DIRECTIONS.map((direction) => new Side(walls, board, direction, reach));
+
+  if (isScored) {
+    for (const side of boards.flatMap((board) => sidesOf(board, TOUCHING))) {
+      joints.add(fullTabs(side, isSquare));
+    }
+  }
+  if (tabs.at) {
+    const given = tabs.at.map((point) => givenTabs(point, boards, walls, settings));
+    for (const { tabs } of given) joints.add(tabs);
+    return { joints, problems: given.flatMap(({ problems }) => problems) };
+  }
+
+  function tabsFor(side: Side, count: number, isNeeded: boolean): Tab[] {
+    const already = joints.on(side.board, side.direction);
+    if (tabs.type === "full") {
+      const fits = (ray: Ray): boolean =>
+        !obstacleAt(ray.from, isScored) && !obstacleAt(ray.to, isScored);
+      if (isScored) return fullTabs(side, (ray) => isScorable(ray, side.direction) && fits(ray));
+      const square = fullTabs(side, (ray) => isSquare(ray) && fits(ray));
+      return square.length > 0 ? square : fullTabs(side, fits);
+    }
+    for (const width of isNeeded ? tabs.widths : tabs.widths.slice(0, 1)) {
+      const found = spacedTabs(side, count, width, already, settings);
+      if (found.length > 0) return found;
+    }
+    return [];
+  }
+
+  const sides = boards.flatMap((board) => facingSides(board, walls, settings));
+  for (const side of sides) joints.add(tabsFor(side, wantedCount(side, settings), false));
+
+  // Where that is not enough, longer, narrower and more tabs are tried.
+  const sidesHeld = (board: Board): number =>
+    DIRECTIONS.filter((direction) => joints.on(board, direction).length > 0).length;
+  for (const board of boards) {
+    if (sidesHeld(board) >= 2) continue;
+    for (const side of sidesOf(board, MAX_COORDINATE)) {
+      joints.add(tabsFor(side, wantedCount(side, settings), true));
+    }
+    for (const side of tabs.count ? [] : sidesOf(board, MAX_COORDINATE)) {
+      if (!joints.holds(board)) joints.add(tabsFor(side, 2, true));
+    }
+  }
+  for (const board of boards) {
+    if (bodies.every((body) => joints.groupOf(body) === joints.groupOf(board))) break;
+    for (const side of sidesOf(board, MAX_COORDINATE)) {
+      const found = tabsFor(side, wantedCount(side, settings), true);
+      joints.add(found.filter(({ other }) => joints.groupOf(other) !== joints.groupOf(board)));
+    }
+  }
+  return { joints, problems: shortfall(sides, joints, settings) };
+}
+
+/** Gives the sides of a board that have a neighbour, each with a reach to suit its gap. */
+function facingSides(board: Board, walls: WallSearch, { frame }: SubstrateSettings): Side[] {
+  return DIRECTIONS.flatMap((direction) => {
+    const [, edge] = depthsOf(board.box, direction);
+    const [low, high] = positionsOf(board.box, direction);
+    const ahead = [edge - SLACK, edge + Math.max(WIDEST_GAP, frame.gap) + TOUCHING] as const;
+    const gap = walls(boxOf(direction, ahead, [low + TOUCHING, high - TOUCHING]))
+      .filter(({ body }) => body !== board)
+      .reduce(
+        (least, wall) => Math.min(least, depthsOf(edgeBox(wall), direction)[0] - edge),
+        Infinity,
+      );
+    return gap === Infinity ? [] : [new Side(walls, board, direction, Math.max(gap, 0) + SLACK)];
+  });
+}
+
+/** Warns once if a count that the user asked for could not be met. */
+function shortfall(sides: readonly Side[], joints: Joints, settings: SubstrateSettings): Problem[] {
+  if (settings.tabs.count === undefined && settings.tabs.type !== "corners") return [];
+  const tabsOn = ({ board, direction }: Side): Tab[] => joints.on(board, direction);
+  const short = sides.filter((side) => tabsOn(side).length < wantedCount(side, settings));
+  if (short.length === 0) return [];
+  const [side] = short;
+  const found = tabsOn(side);
+  const what = `the ${side.direction.name} side of ${side.board.name}`;
+  const message = found.some(({ isSeam }) => isSeam)
+    ? `${what} touches its neighbour, which leaves no place for tabs; set a gap to have them`
+    : `${what} has room for ${found.length} of ${wantedCount(side, settings)} tabs` +
+      `${short.length > 1 ? `, and ${short.length - 1} more sides fall short` : ""}; ` +
+      "narrower tabs may fit";
+  return [{ severity: "warning", message, position: centreOf(side.board.box) }];
+}
