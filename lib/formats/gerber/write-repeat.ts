@@ -16,9 +16,11 @@ export interface Repeat {
 /** How far a copy may be from its place in the grid, in nanometres. */
 const ROUNDING = 2;
 
-/** Finds a layer's instances to be one block, turned one way, on a whole and even grid. */
+/** Finds a panel's copies on a layer to be one block, turned one way, on a whole and even grid. */
 export function findRepeat(graphics: readonly Graphic[]): Repeat | undefined {
-  const copies = graphics.filter((graphic) => graphic.kind === "instance");
+  const copies = graphics.filter((graphic) => graphic.kind === "instance").filter(({ suffix }) =>
+    suffix
+  );
   if (copies.length < 2) return undefined;
   const start = graphics.indexOf(copies[0]);
   const [{ block, clear, transform: turn }] = copies;
