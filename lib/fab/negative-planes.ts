@@ -3,7 +3,7 @@ import type { Stack } from "../artwork/stack.ts";
 
 /** States the polarity of the planes that seem to be negatives, and warns that it is a guess. */
 export async function withNegativesStated(stack: Stack): Promise<Stack> {
-  if (!stack.layers.some(({ role, source }) => role === "inner copper" && source)) return stack;
+  if (!stack.layers.some(isUnstated)) return stack;
   const { signOfNegative }: typeof import("../check/copper/images.ts") = await import(
     import.meta.resolve("../check/copper/images.ts")
   );
@@ -16,4 +16,8 @@ export async function withNegativesStated(stack: Stack): Promise<Stack> {
     return { ...layer, attributes: new Map(layer.attributes).set(".FilePolarity", ["Negative"]) };
   });
   return { ...stack, layers, problems };
+}
+
+function isUnstated({ role, source, attributes }: Layer): boolean {
+  return role === "inner copper" && source !== undefined && !attributes.has(".FilePolarity");
 }

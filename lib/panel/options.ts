@@ -1,6 +1,12 @@
+import { PegboardError } from "../base/problem.ts";
 import { checkName, checkOptions } from "../base/validate.ts";
-import { type LayoutOptions, type LayoutSettings, layoutSettings } from "./layout/options.ts";
-import { RAIL_OPTIONS, type RailOptions, railSettings } from "./rails/options.ts";
+import {
+  LAYOUT_OPTIONS,
+  type LayoutOptions,
+  type LayoutSettings,
+  layoutSettings,
+} from "./layout/options.ts";
+import { type RailOptions, railSettings } from "./rails/options.ts";
 import { type SubstrateOptions, substrateSettings } from "./substrate/options.ts";
 
 /** What `panelize` may be told. Lengths are in millimetres. */
@@ -19,10 +25,23 @@ export interface PanelSettings {
   readonly rails: ReturnType<typeof railSettings>;
 }
 
-const KNOWN = ["name", "layout", "tabs", "cuts", "frame", "millRadius", ...RAIL_OPTIONS] as const;
+const KNOWN = [
+  "name",
+  "layout",
+  "tabs",
+  "cuts",
+  "frame",
+  "millRadius",
+  "tooling",
+  "fiducials",
+  "text",
+  "copperFill",
+] as const;
 
 /** Checks all options, before any board is looked at. */
 export function panelSettings(options: PanelOptions): PanelSettings {
+  const stray = LAYOUT_OPTIONS.find((key) => key in Object(options));
+  if (stray) throw new PegboardError(`"${stray}" belongs in a group: layout: { ${stray}: ... }`);
   const { name, layout = {} } = checkOptions(options, KNOWN, "panelize");
   return {
     name: name === undefined ? name : checkName(name, "name"),

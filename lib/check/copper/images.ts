@@ -61,6 +61,11 @@ export async function signOfNegative(layer: Layer): Promise<string | undefined> 
   if (role !== "inner copper" || !source || attributes.has(".FilePolarity")) return undefined;
   // Altium and Protel plot the gaps of their internal planes.
   if (/\.gp\d+$/i.test(name)) return "its name is that of an internal plane";
+  // Only a shape of several pieces can be a thermal relief, and most layers have none.
+  const mayHaveReliefs = graphics.some((each) =>
+    each.kind === "instance" || (each.kind === "flash" && each.shape.kind === "compound")
+  );
+  if (!mayHaveReliefs) return undefined;
   const { features } = await featuresOf(graphics);
   const flashes = Map.groupBy(features.filter(({ cut }) => !cut), ({ graphic }) => graphic);
   for (const [graphic, pieces] of flashes) {

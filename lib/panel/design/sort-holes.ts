@@ -6,17 +6,20 @@ import { circlePath, type Path } from "../../geometry/path.ts";
 import type { PolygonKit } from "../../geometry/polygon-kit.ts";
 import { closeRing } from "../../geometry/ring.ts";
 import type { Point } from "../../geometry/transform.ts";
-import { formatMm } from "../../geometry/units.ts";
+import { formatMm, MM } from "../../geometry/units.ts";
 import type { Ground } from "./ground.ts";
 
 /** The holes and slots that belong to a board. */
 export interface BoardHoles {
   readonly layers: Layer[];
-  /** The outlines of those that cross its edge. */
+  /** The outlines of those that reach beyond its edge. */
   readonly crossing: Path[];
-  /** A point within each of those that may be plated. */
+  /** A point within each that crosses the edge and may be plated. */
   readonly castellations: Point[];
 }
+
+/** A hole this near the edge shapes it: it clears an inner corner, or is an old mouse bite. */
+const BESIDE_EDGE = 0.5 * MM;
 
 /** Keeps the holes and slots that touch the board, each layer's as a drill layer. */
 export function sortHoles(
@@ -42,9 +45,12 @@ export function sortHoles(
 
   for (const layer of layers) {
     const holes = layer.holes.filter((hole) => {
-      if (!ground.passesNear(hole, hole.diameter / 2)) return ground.holds(hole);
-      sorted.crossing.push(circlePath(hole.x, hole.y, hole.diameter / 2));
-      if (hole.plated !== false) sorted.castellations.push(hole);
+      const radius = hole.diameter / 2;
+      const crosses = ground.passesNear(hole, radius);
+      if (!crosses && ground.holds(hole)) return true;
+      if (!ground.passesNear(hole, radius + BESIDE_EDGE)) return false;
+      sorted.crossing.push(circlePath(hole.x, hole.y, radius));
+      if (crosses && hole.plated !== false) sorted.castellations.push(hole);
       return true;
     });
     // The slots of an outline are its contour.

@@ -1,3 +1,4 @@
+import { PegboardError } from "../../base/problem.ts";
 import type { Box } from "../../geometry/box.ts";
 import type { Design } from "../plan.ts";
 import { checkCopyCount, type LayoutSettings, type Pair } from "./options.ts";
@@ -65,5 +66,15 @@ export function layGrid(
       return axis === 0 ? { ...all, x0: from, x1: to } : { ...all, y0: from, y1: to };
     });
   });
+  if (settings.backbones && backbones.length === 0) {
+    const { between, every } = settings.backbones;
+    const what = between === "both" ? "rows or columns" : between;
+    throw new PegboardError(
+      `a grid of ${columns} × ${rows} has no place for a backbone, which needs ${
+        every + 1
+      } ${what} ` +
+        "or more; leave backbones out, or let them run the other way",
+    );
+  }
   return { spots, backbones };
 }

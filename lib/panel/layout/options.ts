@@ -53,12 +53,18 @@ export const MOST_COPIES = 2500;
 /** The longest side of a panel in millimetres, which is beyond any board house's sheet. */
 export const LONGEST_SIDE_MM = 2000;
 
+/** The keys of `LayoutOptions`. */
+export const LAYOUT_OPTIONS = ["grid", "size", "gap", "rotate", "alternate", "backbones"] as const;
+
 const DIRECTIONS = ["rows", "columns", "both"] as const;
 
 /** Checks layout options. */
 export function layoutSettings(options: LayoutOptions): LayoutSettings {
-  const known = ["grid", "size", "gap", "rotate", "alternate", "backbones"] as const;
-  const { grid, size, gap, rotate, alternate, backbones } = checkOptions(options, known, "layout");
+  const { grid, size, gap, rotate, alternate, backbones } = checkOptions(
+    options,
+    LAYOUT_OPTIONS,
+    "layout",
+  );
   const gaps = typeof gap === "number" ? [gap, gap] : gap;
   const settings = {
     grid: ifGiven(grid, () =>
