@@ -79,6 +79,9 @@ function partingTest(connectivity: Connectivity): (a: Conductor, b: Conductor) =
   return (a, b) => {
     const net = connectivity.netOf(a);
     if (net && net === connectivity.netOf(b)) return false;
+    // Copper with no signal that a tool has parted, such as the mark for a slot, was drawn as one.
+    const isParted = a.feature?.machinedBy?.some((cut) => b.feature?.machinedBy?.includes(cut));
+    if (isParted && !(net && connectivity.netOf(b))) return false;
     const first = islands.find(a.id), second = islands.find(b.id);
     if (first !== second) return !(letters.has(first) && letters.has(second));
     // Tied nets are one island, yet must keep apart everywhere but at the tie.

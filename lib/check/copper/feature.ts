@@ -9,6 +9,7 @@ import { translation } from "../../geometry/transform.ts";
 import { Contour, treeOf } from "./geometry/contour.ts";
 import type { Eraser } from "./geometry/eraser.ts";
 import { discFigure, type Figure, lineFigure, nearest, TOUCH } from "./geometry/figure.ts";
+import { pooledNumbers } from "./geometry/number-pool.ts";
 import { regionPieces } from "./geometry/region-pieces.ts";
 import { shapePieces } from "./geometry/shape-pieces.ts";
 
@@ -19,6 +20,8 @@ export interface Feature extends Figure {
   readonly graphic: FlatGraphic;
   /** Whether clear graphics took some of the graphic away. */
   readonly cut: boolean;
+  /** The holes, slots and edges that took some of it away. */
+  readonly machinedBy?: readonly Figure[];
 }
 
 /** The ink of a layer. */
@@ -97,7 +100,9 @@ function piecesOf(graphic: FlatGraphic, shapes: ReadonlyMap<Shape, Contour[][]>)
   }
   const move = translation(graphic.x, graphic.y);
   return shapes.get(graphic.shape)!.map((piece) =>
-    piece.map(({ path, radius, fill }) => new Contour(transformPath(path, move), radius, fill))
+    piece.map(({ path, radius, fill }) =>
+      new Contour(transformPath(path, move, pooledNumbers(path.points.length)), radius, fill)
+    )
   );
 }
 

@@ -48,7 +48,7 @@ export async function machinedImages(
   const leftOf = (feature: Feature, cuts: readonly Figure[]): Feature[] => {
     const isTrimmed = cuts.some((cut) => "isCutout" in cut);
     return eraser.trim(feature, cuts.map(trackOf))
-      .map((contours) => ({ ...feature, ...figureOf(contours), cut: true }))
+      .map((contours) => ({ ...feature, ...figureOf(contours), cut: true, machinedBy: cuts }))
       .filter((piece) => !isTrimmed || edge!.holds(pointOf(piece)));
   };
   return conductors.images.map((image) => ({

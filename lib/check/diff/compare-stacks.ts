@@ -69,7 +69,7 @@ export async function compareStacks(a: Stack, b: Stack, tolerance: number): Prom
     problems.push({ severity: "warning", message });
   }
   if (partial && !equal) {
-    const by = [partial.x, partial.y].map((length) => formatMm(length, 6)).join(",");
+    const by = [partial.x, partial.y].map((length) => formatMm(length, 4)).join(",");
     const message =
       `most of B is A shifted by ${by} mm; to see what else differs, compare B with ` +
       `what transform --translate ${by} makes of A`;

@@ -51,3 +51,9 @@ Deno.test("a plated hole still joins when the outline halves it or draws it agai
     assert.deepEqual(await faults(stackOf(faces, [edge, drill(undefined, [[10, y]])])), []);
   }
 });
+
+Deno.test("the halves of a mark that a slot cuts in two need no clearance", async () => {
+  const slots = [{ path: path(10, 7, 10, 9), diameter: nm(0.1), plated: false }];
+  const stack = stackOf([[...LINKED, pad(10, 8)]], [createLayer("slots", "drill", { slots })]);
+  assert.deepEqual(await faults(stack), []);
+});
