@@ -145,9 +145,12 @@ export class Clipper {
 
 /** Starts Clipper2. */
 export async function startClipper(): Promise<Clipper> {
-  const url = import.meta.resolve("clipper2-wasm/dist/es/clipper2z.js");
-  const start: (settings: object) => Promise<MainModule> = (await import(url)).default;
-  const wasmBinary = Deno.readFileSync(new URL("clipper2z.wasm", url));
+  const { default: start } = await import("clipper2-wasm/dist/es/clipper2z.js") as unknown as {
+    default: (settings: object) => Promise<MainModule>;
+  };
+  // Only now is the package sure to have been downloaded.
+  const url = import.meta.resolve("clipper2-wasm/dist/es/clipper2z.wasm");
+  const wasmBinary = Deno.readFileSync(new URL(url));
   return new Clipper(await unlikeNode(() => start({ wasmBinary })));
 }
 

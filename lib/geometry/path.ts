@@ -65,9 +65,12 @@ export function flattenPath(path: Path, tolerance: number): Float64Array {
   return new Float64Array(flat);
 }
 
-/** Maps x, y pairs, each to the nearest nanometre. */
-export function transformPoints(points: Float64Array, t: Transform): Float64Array {
-  const mapped = new Float64Array(points.length);
+/** Maps x, y pairs, each to the nearest nanometre, into a new array or the one that is given. */
+export function transformPoints(
+  points: Float64Array,
+  t: Transform,
+  mapped: Float64Array = new Float64Array(points.length),
+): Float64Array {
   for (let i = 0; i < points.length; i += 2) {
     mapped[i] = roundNm(t[0] * points[i] + t[2] * points[i + 1] + t[4]);
     mapped[i + 1] = roundNm(t[1] * points[i] + t[3] * points[i + 1] + t[5]);
@@ -75,9 +78,9 @@ export function transformPoints(points: Float64Array, t: Transform): Float64Arra
   return mapped;
 }
 
-/** Maps a path by a transform that keeps circles round. */
-export function transformPath(path: Path, t: Transform): Path {
-  const points = transformPoints(path.points, t);
+/** Maps a path by a transform that keeps circles round. Its points go `into` an array, if given. */
+export function transformPath(path: Path, t: Transform, into?: Float64Array): Path {
+  const points = transformPoints(path.points, t, into);
   if (path.arcs === undefined) return { points };
   const arcs = new Float64Array(path.arcs.length);
   const mapped = { points, arcs };

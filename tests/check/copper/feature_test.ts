@@ -49,6 +49,8 @@ Deno.test("the distance between lines and arcs is the least among points along t
     fc.property(edge, edge, (a, b) => {
       const { distance } = nearest(lineFigure(a), lineFigure(b));
       assert.ok(Math.abs(distance - sampledDistance(a, b)) < 6000);
+      // A limit lets pairs of edges be passed over, but never the nearest.
+      assert.equal(nearest(lineFigure(a), lineFigure(b), distance + 1)?.distance, distance);
     }),
     { seed: 4, numRuns: 300 },
   );
