@@ -27,3 +27,9 @@ export function explainDenial(message: string): string | undefined {
   const flag = shellWord(`--allow-${kind}=${scope}`);
   return `${opening} ${ACTIONS[kind]} ${target}; ${flag} would allow it`;
 }
+
+/** Words the refusal of a package, for which Deno has no permission of its own. */
+export function packageDenial(specifier?: string): string {
+  const what = specifier === undefined ? "packages" : `the package ${specifier}`;
+  return `the sandbox does not let a script import ${what}; --allow-import would allow it`;
+}

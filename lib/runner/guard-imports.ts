@@ -2,6 +2,7 @@
 import { registerHooks } from "node:module";
 import { fileURLToPath } from "node:url";
 import { PegboardError } from "../base/problem.ts";
+import { packageDenial } from "./explain-denial.ts";
 import { isLibraryFile } from "./own-files.ts";
 import { scanImports } from "./scan-imports.ts";
 import { matchingLines } from "./source-text.ts";
@@ -32,10 +33,7 @@ export function guardImports(guard: ImportGuard): void {
     throw error;
   };
   const checkPackage = (specifier: string, file?: string): void => {
-    if (guard.allowsPackages) return;
-    const message = `the sandbox does not let a script import the package ${specifier}; ` +
-      "--allow-import would allow it";
-    refuse(message, specifier, file);
+    if (!guard.allowsPackages) refuse(packageDenial(specifier), specifier, file);
   };
   // Deno downloads a package before it asks the hook, so the plain cases are refused sooner.
   for (const { specifier, file } of others) {

@@ -3,10 +3,12 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { PegboardError, type Place, type Problem } from "../base/problem.ts";
 import { didYouMean } from "../base/suggest.ts";
 import { describe } from "../base/validate.ts";
-import { explainDenial } from "./explain-denial.ts";
+import { explainDenial, packageDenial } from "./explain-denial.ts";
 import { matchingLines, sourceOf } from "./source-text.ts";
 
 const LOCATION = /(file:\/\/.+?):(\d+):\d+\)?$/gm;
+const FROZEN_LOCK = "The lockfile is out of date";
+const PACKAGE_IMPORT = /\bimport\(\s*["'`]((?:npm|jsr):[^"'`]+)/;
 
 /**
  * Turns whatever a script threw into a problem at the innermost line of the user's `files`. Of the
@@ -31,6 +33,7 @@ export function describeFailure(
     };
   }
   const place = innermostPlace(String(thrown.stack), files) ?? { file: script };
+  if (String(thrown.message).startsWith(FROZEN_LOCK)) return refusedPackage(files, place);
   if (!(thrown instanceof PegboardError)) {
     return { severity: "error", message: messageOf(thrown), ...place };
   }
@@ -50,6 +53,14 @@ export function withFullPath(problem: Problem): Problem {
     // It is only a name, such as that of a file in a zip.
     return problem;
   }
+}
+
+// Deno turns down a package in import() for its lock file, before the guard on imports can.
+function refusedPackage(files: ReadonlySet<string>, otherwise: Place): Problem {
+  const [place = otherwise] = [...files]
+    .flatMap((file) => matchingLines(file, (line) => PACKAGE_IMPORT.test(line)));
+  const name = PACKAGE_IMPORT.exec(place.sourceLine ?? "")?.[1];
+  return { severity: "error", message: packageDenial(name), ...place };
 }
 
 // Deno names a file by its URL, in some traces with the escapes undone.

@@ -64,6 +64,7 @@ Deno.test("what a script imports never gets into Pegboard's lock file", async ()
     [remote, ["info", "-A"], 0],
     [computed, ["build", "--allow-import"], 0],
     [computed, ["build"], 1],
+    ['await import("npm:flatqueue@3");', ["build"], 1],
   ];
   await Promise.all(runs.map(async ([code, args, expected]) => {
     using folder = project(code);
@@ -71,7 +72,9 @@ Deno.test("what a script imports never gets into Pegboard's lock file", async ()
     const options = { cwd: folder.dir, env: { TMPDIR: folder.path("tmp") } };
     const result = await pegboard([...args, "p/board.ts"], options);
     assert.equal(result.code, expected, result.stderr);
-    if (expected === 1) assert.match(result.stderr, /^error: p\/board.ts.*--allow-import/);
+    if (expected === 1) {
+      assert.match(result.stderr, /^error: p\/board.ts:2: .*flatqueue.*--allow-import/);
+    }
     assert.deepEqual([...Deno.readDirSync(folder.path("tmp"))], []);
   }));
   assert.equal(Deno.readTextFileSync(lock), before);
