@@ -6,6 +6,8 @@ export interface ScriptHost {
   readonly file: string;
   /** Gets the answers to a dialog. */
   answer(title: string, fields: readonly DialogField[]): Promise<readonly string[]>;
+  /** Refuses a bad cron pattern. Only the task runner has it, so other scripts load no parser. */
+  checkSchedule?(pattern: string): void;
 }
 
 /** The host of this thread's script. There is none where Pegboard is used as a plain library. */

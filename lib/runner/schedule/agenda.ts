@@ -1,3 +1,4 @@
+import type { TaskStatus } from "../tasks/types.ts";
 import { type Timetable, timetable } from "./timetable.ts";
 
 /** What the scheduler needs to know of a task. */
@@ -12,8 +13,8 @@ export interface ScheduledTask {
 /** Why a run starts. */
 export type Reason = "schedule" | "catch-up" | "retry" | "resume";
 
-/** How a run ended. `busy`: another run had the task. `stopped`: the scheduler cut it short. */
-export type Status = "done" | "skipped" | "failed" | "busy" | "stopped";
+/** How a run ended. A task that is blocked takes the status of what blocks it. */
+export type Status = Exclude<TaskStatus, "blocked">;
 
 /** What is kept of a task between two starts of the scheduler. Times are Unix milliseconds. */
 export interface Standing {

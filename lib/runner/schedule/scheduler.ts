@@ -6,6 +6,10 @@ import type { Standings } from "./state.ts";
 /** What came of a run. */
 export interface Outcome {
   readonly status: Status;
+  /** How many pieces of work were done, were up to date and failed, with those of its needs. */
+  readonly done: number;
+  readonly skipped: number;
+  readonly failed: number;
   /** The inputs that were left alone, because they were still being written. */
   readonly waiting: readonly string[];
   readonly problems: readonly Problem[];
@@ -15,6 +19,11 @@ export interface Outcome {
 export interface RunRecord extends Turn, Outcome {
   readonly task: string;
   readonly ended: number;
+  readonly next: number;
+}
+
+/** A task with the time of its next run. */
+export interface PlannedTask extends ScheduledTask {
   readonly next: number;
 }
 
@@ -28,15 +37,19 @@ export interface TaskSource {
   run(name: string, signal: AbortSignal): Promise<Outcome>;
 }
 
+/** Hears what the scheduler does. */
+export interface Listener {
+  /** Hears of the tasks and their next times, whenever the file has been read. */
+  readonly onPlan: (plan: readonly PlannedTask[]) => void;
+  readonly onRun: (record: RunRecord) => void;
+  readonly onProblem: (problem: Problem) => void;
+}
+
 /** Everything that the scheduler touches. */
-export interface Surroundings {
+export interface Surroundings extends Listener {
   readonly clock: Clock;
   readonly source: TaskSource;
   readonly save: (standings: Standings) => Promise<void>;
-  /** Hears of the tasks and their next times, whenever the file has been read. */
-  readonly onPlan: (plan: readonly (ScheduledTask & { readonly next: number })[]) => void;
-  readonly onRun: (record: RunRecord) => void;
-  readonly onProblem: (problem: Problem) => void;
 }
 
 // Timers stand still while a machine sleeps, know nothing of a clock being set, and overflow after
@@ -45,6 +58,7 @@ const LOOK_EVERY = 2_000;
 const REREAD_BROKEN_AFTER = 60_000;
 // Docker kills ten seconds after its SIGTERM.
 const GRACE = 5_000;
+const NOTHING = { done: 0, skipped: 0, failed: 0, waiting: [], problems: [] };
 
 /** Runs tasks on time. */
 export class Scheduler {
@@ -103,8 +117,8 @@ export class Scheduler {
     const { signal } = this.#cutShort;
     const outcome = await source.run(task, signal).catch((error): Outcome =>
       signal.aborted
-        ? { status: "stopped", waiting: [], problems: [] }
-        : { status: "failed", waiting: [], problems: [problemOf(error)] }
+        ? { ...NOTHING, status: "stopped" }
+        : { ...NOTHING, status: "failed", problems: [problemOf(error)] }
     );
     const ended = clock.now();
     agenda.finish(turn, outcome.status, outcome.waiting.length > 0, ended);
@@ -158,8 +172,7 @@ export class Scheduler {
   }
 }
 
-/** Gives whatever was thrown as a problem. */
-export function problemOf(error: unknown): Problem {
+function problemOf(error: unknown): Problem {
   if (error instanceof PegboardError) return error.problem;
   return { severity: "error", message: error instanceof Error ? error.message : String(error) };
 }

@@ -1,6 +1,5 @@
 import { Cron } from "croner";
-import { PegboardError, type Place } from "../../base/problem.ts";
-import { didYouMean } from "../../base/suggest.ts";
+import { PegboardError } from "../../base/problem.ts";
 
 /** Gives the first time after a given one at which a task is due, both in Unix milliseconds. */
 export type Timetable = (after: number) => number;
@@ -8,10 +7,9 @@ export type Timetable = (after: number) => number;
 const FIELDS = "minute hour day month weekday";
 
 /** Reads a cron pattern in a time zone, which is the machine's unless one is named. */
-export function timetable(pattern: string, timeZone?: string, place: Place = {}): Timetable {
-  if (timeZone !== undefined) checkZone(timeZone, place);
+export function timetable(pattern: string, timeZone?: string): Timetable {
   const refusal = (cause: string): PegboardError =>
-    new PegboardError(`the schedule "${pattern}" ${cause}`, place);
+    new PegboardError(`the schedule "${pattern}" ${cause}`);
   const fields = pattern.trim().split(/\s+/);
   // Croner would take anything with a colon for a single date, and a seventh field for years.
   if (pattern.includes(":") || !(/^\s*@/.test(pattern) ? [1] : [5, 6]).includes(fields.length)) {
@@ -27,18 +25,8 @@ export function timetable(pattern: string, timeZone?: string, place: Place = {})
     throw refusal(`cannot be read: ${cause}; its fields are [second] ${FIELDS}`);
   }
   const next: Timetable = (after) => cron.nextRun(new Date(after))?.getTime() ?? Infinity;
-  if (next(0) === Infinity) throw refusal("names a day that never comes; check its day and month");
-  return next;
-}
-
-function checkZone(timeZone: string, place: Place): void {
-  try {
-    new Intl.DateTimeFormat("en", { timeZone });
-  } catch {
-    const zones = Intl.supportedValuesOf("timeZone");
-    const city = zones.find((zone) => zone.toLowerCase().endsWith(`/${timeZone.toLowerCase()}`));
-    const hint = didYouMean(city ?? timeZone, zones) ||
-      '; name one such as "Europe/Berlin" or "UTC"';
-    throw new PegboardError(`there is no time zone "${timeZone}"${hint}`, place);
+  if (next(Date.now()) === Infinity) {
+    throw refusal("names a day that never comes; check its day and month");
   }
+  return next;
 }

@@ -1,28 +1,21 @@
 import assert from "node:assert/strict";
+import { checkTimeZone } from "../../../lib/runner/schedule/time-zone.ts";
 import { timetable } from "../../../lib/runner/schedule/timetable.ts";
 
 const [MINUTE, HOUR] = [60e3, 3600e3];
 
-Deno.test("a bad pattern or zone is refused with its place and the way out", () => {
-  for (
-    const [pattern, zone, message] of [
-      ["0 2 * *", "UTC", /needs five fields/],
-      ["", "UTC", /needs five fields/],
-      ["0 0 2 * * * 2030", "UTC", /needs five fields/],
-      ["0 2:30 * * *", "UTC", /needs five fields/],
-      ["61 * * * *", "UTC", /minute: 61/],
-      ["@reboot", "UTC", /cannot be read/],
-      ["0 0 30 2 *", "UTC", /never comes/],
-      ["0 2 * * *", "Europe/Berln", /did you mean "Europe\/Berlin"/],
-      ["0 2 * * *", "tokyo", /did you mean "Asia\/Tokyo"/],
-      ["0 2 * * *", "", /no time zone ""/],
-    ]
-  ) {
-    assert.throws(() => timetable(pattern, zone, { file: "jobs.ts", line: 7 }), ({ problem }) => {
-      assert.match(problem.message, message);
-      return problem.file === "jobs.ts" && problem.line === 7;
-    });
+Deno.test("a bad pattern is refused with its cause", () => {
+  for (const pattern of ["0 2 * *", "", "0 0 2 * * * 2030", "0 2:30 * * *"]) {
+    assert.throws(() => timetable(pattern), /needs five fields/);
   }
+  assert.throws(() => timetable("61 * * * *"), /minute: 61/);
+  assert.throws(() => timetable("@reboot"), /cannot be read/);
+  assert.throws(() => timetable("0 0 30 2 *"), /never comes/);
+});
+
+Deno.test("a bad time zone gets the nearest name", () => {
+  assert.throws(() => checkTimeZone("Europe/Berln"), /did you mean "Europe\/Berlin"/);
+  assert.throws(() => checkTimeZone("tokyo"), /did you mean "Asia\/Tokyo"/);
 });
 
 Deno.test("names, nicknames and leap days are understood", () => {
