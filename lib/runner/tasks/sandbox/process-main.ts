@@ -3,7 +3,7 @@
 import { linesOf } from "./lines.ts";
 import type { AnyReply, Load } from "./messages.ts";
 
-// These reach a whole process group, and it is for the parent to say when the work stops.
+// systemd sends these to every process, and it is for the parent to say when the work stops.
 if (Deno.build.os !== "windows") {
   for (const signal of ["SIGINT", "SIGTERM"] as const) Deno.addSignalListener(signal, () => {});
 }
@@ -13,6 +13,8 @@ for await (const line of linesOf(Deno.stdin.readable)) {
   if (port) port.postMessage(JSON.parse(line));
   else port = startWorker(JSON.parse(line));
 }
+// The parent has gone, so nobody else will end the programs that the task started.
+if (Deno.build.os !== "windows") Deno.kill(-Deno.pid, "SIGKILL");
 Deno.exit(0);
 
 function startWorker({ mark, permissions, ...load }: Load): MessagePort {

@@ -10,6 +10,8 @@ import type { AnyReply, Call, Effects, Load, Reply } from "./messages.ts";
 const LONGEST_LOAD_SECONDS = 60;
 // A program that the task started may hold the pipes open after the process has gone.
 const LAST_WORDS_MILLISECONDS = 500;
+// In a process group of its own, the programs that a task starts end with it.
+const LEADS_GROUP = Deno.build.os !== "windows";
 
 /** Hears each line that a task prints. */
 export type OnOutput = (stream: "stdout" | "stderr", text: string) => void;
@@ -41,6 +43,7 @@ export class TaskProcess implements AsyncDisposable {
       args: ["run", "-A", "--no-prompt", "--config", config, main],
       cwd: place.folder,
       env: { NO_COLOR: "1" },
+      detached: LEADS_GROUP,
       stdin: "piped",
       stdout: "piped",
       stderr: "piped",
@@ -74,7 +77,7 @@ export class TaskProcess implements AsyncDisposable {
   /** Ends the process, whatever it is doing. */
   async [Symbol.asyncDispose](): Promise<void> {
     try {
-      this.#child.kill("SIGKILL");
+      Deno.kill(LEADS_GROUP ? -this.#child.pid : this.#child.pid, "SIGKILL");
     } catch {
       // It has ended already.
     }

@@ -42,5 +42,8 @@ export async function contentDigest(path: string): Promise<string> {
 /** Gives the time of a file's last change. A copy may keep an old mtime, but not an old ctime. */
 export function changedAt(path: string): number {
   const entry = statOf(path);
-  return (entry?.ctime ?? entry?.mtime)?.getTime() ?? 0;
+  const modified = entry?.mtime?.getTime() ?? 0;
+  const changed = entry?.ctime?.getTime() ?? modified;
+  // Deno gives ctime in whole seconds, so mtime is the finer where the two agree.
+  return modified >= changed && modified < changed + 1000 ? modified : changed;
 }
