@@ -42,8 +42,11 @@ async function dispatch(args: readonly string[]): Promise<number> {
   const { parseArguments } = await import("./parse-arguments.ts");
   const { operands, flags } = parseArguments(command, rest);
   if (command.runsScripts) {
-    const { needsRelaunch, relaunchWithoutPrompts } = await import("./relaunch.ts");
+    const { endWithLauncher, needsRelaunch, relaunchWithoutPrompts } = await import(
+      "./relaunch.ts"
+    );
     if (needsRelaunch(flags)) return await relaunchWithoutPrompts(args);
+    endWithLauncher();
   }
   return await command.run(operands, flags);
 }

@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 
 const LAUNCHER = "PEGBOARD_LAUNCHER";
 const START_AGAIN = 75;
+const LAUNCHER_POLL_MILLISECONDS = 100;
 
 /** Tells whether Deno would put a script's denied access to the user as a question. */
 function denoWouldPrompt(): boolean {
@@ -14,9 +15,10 @@ function denoWouldPrompt(): boolean {
 
 /** Tells whether a script that is run with these flags needs a process started for it. */
 export function needsRelaunch(flags: Readonly<Record<string, unknown>>): boolean {
-  const { "allow-import": hosts, "allow-all": all } = flags;
+  const { "allow-import": hosts, "allow-all": all, watch } = flags;
   const mayImport = all === true || (Array.isArray(hosts) && hosts.length > 0);
-  return denoWouldPrompt() || (mayImport && !isRelaunched());
+  // After the frozen lock file has turned one import down, no later script can run in that process.
+  return denoWouldPrompt() || ((mayImport || watch === true) && !isRelaunched());
 }
 
 /**
@@ -49,6 +51,12 @@ export async function relaunchWithoutPrompts(args: readonly string[]): Promise<n
 /** Starts the command afresh if this process was relaunched, and otherwise does nothing. */
 export function restartIfRelaunched(): void {
   if (isRelaunched()) Deno.exit(START_AGAIN);
+}
+
+/** Makes a relaunched process end with its launcher, which cannot pass SIGKILL on. */
+export function endWithLauncher(): void {
+  if (!isRelaunched()) return;
+  Deno.unrefTimer(setInterval(() => isRelaunched() || Deno.exit(1), LAUNCHER_POLL_MILLISECONDS));
 }
 
 function isRelaunched(): boolean {
