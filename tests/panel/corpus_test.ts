@@ -56,6 +56,14 @@ testNeeding(NEEDS, "the sets of two CAD tools share one panel", async () => {
   await assertCopiesAgree(panel, sources, "bottom copper", "gbl");
 });
 
-testNeeding(["shared"], "a set with no outline layer is refused for that", async () => {
-  await assert.rejects(panelize(await open("pads"), { layout: { grid: [2, 2] } }), /no outline/);
-});
+testNeeding(
+  ["shared"],
+  "sets with no outline, or several boards, are refused for that",
+  async () => {
+    await assert.rejects(panelize(await open("pads"), { layout: { grid: [2, 2] } }), /no outline/);
+    await assert.rejects(
+      panelize(await open("diptrace"), { layout: { grid: [2, 2] } }),
+      /several boards, since keyboard_Bottom.gbr/,
+    );
+  },
+);

@@ -1,6 +1,8 @@
 import type { Problem } from "../../base/problem.ts";
 import { listNames } from "../../base/suggest.ts";
 import { NO_NAMES } from "../copy-names.ts";
+import { flatGraphics } from "../flatten.ts";
+import type { Graphic } from "../graphic.ts";
 import { renamedRecords } from "./records.ts";
 import type { Stack } from "../stack.ts";
 import { mapAttributes } from "../transform/attributes.ts";
@@ -8,7 +10,8 @@ import { mapAttributes } from "../transform/attributes.ts";
 type Rename = (name: string) => string;
 
 /** Renames the parts and nets whose names an earlier stack has: `R1` of the second becomes `R1_2`. */
-export function separateNames(stacks: readonly Stack[], problems: Problem[]): Stack[] {
+export function separateNames(given: readonly Stack[], problems: Problem[]): Stack[] {
+  const stacks = given.map(withWholeNames);
   const names = stacks.map(namesIn);
   const parts = newNames(names.map(({ parts }) => parts));
   const nets = newNames(names.map(({ nets }) => nets));
@@ -27,6 +30,16 @@ export function separateNames(stacks: readonly Stack[], problems: Problem[]): St
       (name) => nets[i].get(name) ?? name,
     );
   });
+}
+
+/** Unfolds the copies of a panel, whose names are whole only with their suffixes. */
+function withWholeNames(stack: Stack): Stack {
+  const hasSuffix = (graphics: readonly Graphic[]): boolean =>
+    graphics.some((each) => each.kind === "instance" && (each.suffix || hasSuffix(each.block)));
+  const layers = stack.layers.map((layer) =>
+    hasSuffix(layer.graphics) ? { ...layer, graphics: flatGraphics(layer.graphics) } : layer
+  );
+  return { ...stack, layers };
 }
 
 function namesIn(stack: Stack): { parts: Set<string>; nets: Set<string> } {

@@ -25,6 +25,8 @@ export function placeStack(stack: Stack, t: Transform): Stack {
     testPoints: stack.testPoints.map((point) => placeTestPoint(point, t)),
     ...stack.outlineGap !== undefined && { outlineGap: scaled(stack.outlineGap, t) },
     ...placeRecords(stack, t),
+    // Its boxes and scores would no longer be where it says.
+    ...stack.panel && { panel: undefined },
     problems: [...stack.problems, ...warnOfParts(stack, t)],
   };
 }

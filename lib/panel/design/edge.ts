@@ -8,6 +8,7 @@ import { formatMm } from "../../geometry/units.ts";
 
 /** Gives the one closed piece that a stack's outline draws, or says why there is none. */
 export function boardEdge(stack: Stack, problems: Problem[]): BoardPiece {
+  refuseSeveralSets(stack);
   const outline = boardOutline(stack);
   const { pieces, gaps, closed } = outline;
   const file = stack.layers.filter(({ role }) => role === "outline").map(({ name }) => name)
@@ -21,8 +22,8 @@ export function boardEdge(stack: Stack, problems: Problem[]): BoardPiece {
   }
   if (!closed) {
     throw new PegboardError(
-      `${stack.name} has no outline to cut along${
-        file ? ", since this layer encloses nothing" : ""
+      `${stack.name} has no outline ${
+        file ? "to cut along, since this layer encloses nothing" : "layer to cut along"
       }; ` +
         "name the file that draws its edge with --role FILE=outline, or draw board.outline in a script",
       { file },
@@ -43,6 +44,18 @@ export function boardEdge(stack: Stack, problems: Problem[]): BoardPiece {
     problems.push({ severity: "warning", file, message });
   }
   return pieces[0];
+}
+
+// Boards that were exported into one folder lie over each other, and their outlines join into one.
+function refuseSeveralSets({ name, layers }: Stack): void {
+  for (const face of ["top copper", "bottom copper"]) {
+    const files = layers.filter(({ role }) => role === face).map(({ name }) => name);
+    if (files.length < 2) continue;
+    throw new PegboardError(
+      `${name} seems to hold several boards, since ${listNames(files, "and", 4)} are each a ` +
+        `${face} layer; give the files of one board, or set one aside with --role FILE=other`,
+    );
+  }
 }
 
 function describePiece({ outer }: BoardPiece): string {

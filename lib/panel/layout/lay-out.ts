@@ -35,8 +35,9 @@ export function layOut(
   const needed = scored ? usual : Math.max(usual, ...[...designs.values()].map(roomForHoles));
   const gap = settings.gap ?? [needed, needed];
 
+  const arrangement = arrangementOf(orders, settings);
+
   function arrange(): Grid {
-    const arrangement = arrangementOf(orders, settings);
     if (arrangement === "grid") {
       return layGrid(designs.get(orders[0].stack)!, orders[0].rotate, settings, gap, room);
     }
@@ -55,14 +56,16 @@ export function layOut(
   const { x0, y0, x1, y1 } = spotsBox(spots);
   const outer: Pair = [x1 - x0 + frame[0], y1 - y0 + frame[1]];
   refuseTooLarge(outer, size, spots.length);
-  const [spareX, spareY] = outer.map((side, i) => size ? Math.floor((size[i] - side) / 2) : 0);
+  // Packed boards can leave most of the size empty, and nobody wants to pay for that as frame.
+  const sheet = arrangement === "grid" ? size : undefined;
+  const [spareX, spareY] = outer.map((side, i) => sheet ? Math.floor((sheet[i] - side) / 2) : 0);
   return {
     ...moveLayout(
       { copies: copiesAt(spots), backbones },
       margins.left + spareX - x0,
       margins.bottom + spareY - y0,
     ),
-    ...size && { sheet: { x0: 0, y0: 0, x1: size[0], y1: size[1] } },
+    ...sheet && { sheet: { x0: 0, y0: 0, x1: sheet[0], y1: sheet[1] } },
   };
 }
 

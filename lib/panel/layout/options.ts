@@ -13,7 +13,7 @@ import { MM, roundNm } from "../../geometry/units.ts";
 export interface LayoutOptions {
   /** So many columns and rows of one board. */
   readonly grid?: readonly [columns: number, rows: number];
-  /** The panel's outer size, which the frame fills. One board is repeated as often as it fits. */
+  /** The most that the panel may measure. One board fills it, and its frame takes up the rest. */
   readonly size?: readonly [width: number, height: number];
   /** The room between boards, or that between columns and that between rows. */
   readonly gap?: number | readonly [x: number, y: number];

@@ -5,7 +5,7 @@ import { graphicsToRings } from "../../../lib/artwork/polygons.ts";
 import { drillSets } from "../../../lib/formats/excellon/drill-sets.ts";
 import { loadPolygonKit } from "../../../lib/geometry/polygon-kit.ts";
 import { ringsArea } from "../../../lib/geometry/ring.ts";
-import { Board, footprints, panelize, saveStack } from "../../../mod.ts";
+import { Board, footprints, mergeStacks, panelize, saveStack } from "../../../mod.ts";
 import { scratch } from "../../support/run.ts";
 import { CLEAR, dot, fill, hole, layer, nm, part, path, plainBoard } from "../boards.ts";
 
@@ -67,6 +67,18 @@ Deno.test("a panel of panels keeps names apart, and unconnected pads unnamed", a
   const nets = new Set();
   forEachFlat(layerOf(panel, "top copper").graphics, (g) => nets.add(g.attributes.get(".N")[0]));
   assert.deepEqual([...nets], ["A_1_1", "N/C", "A_2_1", "A_1_2", "A_2_2"]);
+});
+
+Deno.test("merged panels have the same designators in their artwork and their placements", async () => {
+  const ink = { ...PLAIN_INK, attributes: new Map([[".C", ["R1"]]]) };
+  const placements = [part("R1", 9, 9)];
+  const board = plainBoard("b", 30, 20, [layer("top silk", [dot(9, 9, 1, ink)])], { placements });
+  const panel = await panelize(board, PAIR);
+  const merged = await mergeStacks([panel, panel]);
+  const names = [];
+  forEachFlat(layerOf(merged, "top silk").graphics, (g) => names.push(g.attributes.get(".C")[0]));
+  assert.deepEqual(names, ["R1_1", "R1_2", "R1_1_2", "R1_2_2"]);
+  assert.deepEqual(merged.placements.map(({ name }) => name), names);
 });
 
 Deno.test("one board's clear ink erases nothing of its neighbour", async () => {
