@@ -18,7 +18,7 @@ Deno.test("schedule follows edits, outlives faults, and stops with no process le
     "in/a.txt": "first",
   });
   const options = { cwd: folder.dir };
-  const args = ["schedule", "jobs.ts", "--json", "--settle=0"];
+  const args = ["schedule", "jobs.ts", "--json", "--settle=0", "--allow-run"];
   await using scheduler = started(Deno.execPath(), [...CLI, ...args], options);
   await scheduler.until(/copy +0 0 29 2 \*/);
   const second = await pegboard(args, options);
@@ -33,7 +33,11 @@ Deno.test("schedule follows edits, outlives faults, and stops with no process le
   folder.write(
     "jobs.ts",
     jobs(`export const fail = task({ schedule: "* * * * * *", run() { throw new Error("no"); } });
-    export const hang = task({ schedule: when, run() { console.log(Deno.pid); for (;;); } });`),
+    export const hang = task({ schedule: when, run() {
+      new Deno.Command("sh", { args: ["-c", "while echo >> beats; do sleep 0.05; done"] }).spawn();
+      console.log(Deno.pid);
+      for (;;);
+    } });`),
   );
   const [pid] = /\d+$/.exec((await scheduler.until(/hang: \d+\n/)).trim());
   const byHand = await pegboard(["run", "jobs.ts", "hang"], options);
@@ -43,6 +47,9 @@ Deno.test("schedule follows edits, outlives faults, and stops with no process le
   await scheduler.until(record("hang", "stopped"));
   assert.equal((await scheduler.child.status).code, 0);
   assert.throws(() => Deno.kill(Number(pid), "SIGCONT"), Deno.errors.NotFound);
+  const beats = folder.read("beats");
+  await new Promise((resolve) => setTimeout(resolve, 300));
+  assert.equal(folder.read("beats"), beats, "the program that the task started has ended too");
 });
 
 Deno.test("run and schedule name the line of a bad pattern or zone", async () => {
