@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { boardBox } from "../artwork/board-box.ts";
+import { panelBox } from "../artwork/scores.ts";
 import { copperLayers, type PanelFacts, type Stack } from "../artwork/stack.ts";
 import type { SavedFile, SavedFiles } from "../fab/save-stack.ts";
 import { isEmptyBox } from "../geometry/box.ts";
@@ -42,7 +43,7 @@ function describePanel({ copies, scores, used }: PanelFacts): string {
 /** Describes in a few lines a board and the files that were written for it. */
 function summarize(stack: Stack, files: readonly SavedFile[], directory: string): Line[] {
   const { panel } = stack;
-  const box = panel ? { x0: 0, y0: 0, x1: panel.width, y1: panel.height } : boardBox(stack);
+  const box = panel ? panelBox(panel) : boardBox(stack);
   const size = isEmptyBox(box)
     ? "empty"
     : `${formatMm(box.x1 - box.x0, 2)} × ${formatMm(box.y1 - box.y0, 2)} mm`;

@@ -1,6 +1,7 @@
-import { type Graphic, region } from "../artwork/graphic.ts";
+import { type Graphic, region, stroke } from "../artwork/graphic.ts";
 import type { Layer, Side } from "../artwork/layer.ts";
-import type { Specification, Stack } from "../artwork/stack.ts";
+import { GROOVE, panelBox, scoreLines } from "../artwork/scores.ts";
+import type { PanelFacts, Specification, Stack } from "../artwork/stack.ts";
 import { parseColor, type Rgb } from "../base/color.ts";
 import { PegboardError, type Problem } from "../base/problem.ts";
 import { padBox } from "../geometry/box.ts";
@@ -42,7 +43,7 @@ export function finishedScene(
   const sheet = { name: "board", graphics: [region(rectanglePath(x0, y0, x1, y1))], opacity: 1 };
   const coats = (layers: Layer[], color: Rgb, within?: readonly Graphic[]): SceneLayer[] =>
     layers.map(({ name, graphics }) => ({ name, graphics, color, opacity: 1, within }));
-  const layers = openings.length === 0
+  const layers: SceneLayer[] = openings.length === 0
     ? [{ ...sheet, color: LAMINATE }, ...coats(copper, finish), ...coats(legend, silk)]
     : [
       { ...sheet, color: mask },
@@ -52,11 +53,17 @@ export function finishedScene(
       ...coats(openings, LAMINATE),
       ...openings.flatMap(({ graphics }) => coats(copper, finish, graphics)),
     ];
+  if (stack.panel?.scores.length) layers.push(grooves(stack.panel));
   const title = `${stack.name}, ${side}`;
   return {
     scene: { title, window, scale: 1, mirrored: side === "bottom", within: shape, layers },
     problems: [...problems, ...notes.map((message): Problem => ({ severity: "note", message }))],
   };
+}
+
+function grooves(panel: PanelFacts): SceneLayer {
+  const graphics = scoreLines(panel.scores, panelBox(panel)).map((line) => stroke(line, GROOVE));
+  return { name: "V-cuts", graphics, color: LAMINATE, opacity: 1 };
 }
 
 function boardColors(

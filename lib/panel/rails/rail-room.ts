@@ -1,3 +1,4 @@
+import { GROOVE } from "../../artwork/scores.ts";
 import { type Box, emptyBox, includePoint, overlap, padBox } from "../../geometry/box.ts";
 import { flattenPath } from "../../geometry/path.ts";
 import type { Point } from "../../geometry/transform.ts";
@@ -7,8 +8,6 @@ import type { Substrate } from "../plan.ts";
 /** One of the solid strips along a panel's sides. */
 export type Rail = Substrate["rails"][number];
 
-/** The blade's groove is about this wide at the surface, on each side of a score. */
-const GROOVE = 0.3 * MM;
 const TOLERANCE = 0.01 * MM;
 
 /** Tells whether a rail runs along X. */
@@ -53,7 +52,7 @@ export class RailRoom {
       add(includePoint(emptyBox(), x, y, diameter / 2));
     }
     for (const { axis, at } of substrate.scores) {
-      add({ ...substrate.box, [`${axis}0`]: at - GROOVE, [`${axis}1`]: at + GROOVE });
+      add({ ...substrate.box, [`${axis}0`]: at - GROOVE / 2, [`${axis}1`]: at + GROOVE / 2 });
     }
   }
 

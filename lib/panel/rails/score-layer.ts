@@ -1,6 +1,7 @@
 import { stroke } from "../../artwork/graphic.ts";
 import { createLayer, type Layer } from "../../artwork/layer.ts";
-import { polyline } from "../../geometry/path.ts";
+import { scoreLines } from "../../artwork/scores.ts";
+import { padBox } from "../../geometry/box.ts";
 import { strokeText } from "../../geometry/stroke-text.ts";
 import { compose, rotation, translation } from "../../geometry/transform.ts";
 import { MM } from "../../geometry/units.ts";
@@ -13,13 +14,7 @@ const LABEL_SIZE = 1.5 * MM;
 
 /** Draws each V-cut as a line right across the panel, with a label beyond its end. */
 export function scoreLayer({ box, scores }: Substrate): Layer {
-  const lines = scores.map(({ axis, at }) =>
-    polyline(
-      axis === "x"
-        ? [at, box.y0 - OVERRUN, at, box.y1 + OVERRUN]
-        : [box.x0 - OVERRUN, at, box.x1 + OVERRUN, at],
-    )
-  );
+  const lines = scoreLines(scores, padBox(box, OVERRUN));
   const labelled: Score[] = [];
   const labels = scores.flatMap((score) => {
     const { axis, at } = score;

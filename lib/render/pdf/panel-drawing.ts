@@ -1,11 +1,13 @@
 import { visibleGraphics } from "../../artwork/drill-graphics.ts";
 import { type Graphic, stroke } from "../../artwork/graphic.ts";
+import { panelBox, scoreLines } from "../../artwork/scores.ts";
 import type { PanelFacts, Stack } from "../../artwork/stack.ts";
 import type { Rgb } from "../../base/color.ts";
-import { type Box, centreOf, padBox } from "../../geometry/box.ts";
-import { polyline } from "../../geometry/path.ts";
+import { type Box, centreOf, overlap, padBox } from "../../geometry/box.ts";
+import { boxAround } from "../../geometry/box-index.ts";
 import {
   compose,
+  type Point,
   rotation,
   scaleOf,
   type Transform,
@@ -28,7 +30,7 @@ const MOST_BOARD_NOTES = 12;
 
 /** Plans the page that shows a board house the panel: its boards, cuts, holes and their places. */
 export function panelDrawing(stack: Stack, panel: PanelFacts, area: Box): Drawing {
-  const box = { x0: 0, y0: 0, x1: panel.width, y1: panel.height };
+  const box = panelBox(panel);
   const notes = notesOn(panel);
   const room = insideDimensions({
     x0: area.x0,
@@ -49,9 +51,7 @@ export function panelDrawing(stack: Stack, panel: PanelFacts, area: Box): Drawin
         sheet.paint(visibleGraphics({ ...layer, graphics: [], holes, slots }), DARK_GREY, t);
         if (layer.role === "top copper") sheet.paint(layer.graphics.filter(isFiducial), BLACK, t);
       }
-      const lines = panel.scores.map(({ axis, at }) =>
-        polyline(axis === "x" ? [at, 0, at, panel.height] : [0, at, panel.width, at])
-      );
+      const lines = scoreLines(panel.scores, box);
       sheet.edges(lines.map((line) => stroke(line, 0)), SCORE_COLOR, t);
       sheet.page.color(DARK_GREY);
       for (const copy of panel.copies) drawName(sheet, copy, t);
@@ -102,17 +102,22 @@ function drawName(sheet: Sheet, copy: PanelFacts["copies"][number], t: Transform
   }, 0.8 * room);
 }
 
-/** Gives the distance of each cut, board edge and fiducial from the corner, where figures fit. */
+/** Gives the distance of each cut, board edge and mark from the corner, where figures fit. */
 function drawOrdinates(sheet: Sheet, stack: Stack, panel: PanelFacts, t: Transform): void {
   const fiducials = stack.layers.find(({ role }) => role === "top copper")?.graphics
     .filter((graphic) => graphic.kind === "flash").filter(isFiducial) ?? [];
+  const isOnRail = ({ x, y }: Point): boolean =>
+    !panel.copies.some(({ box }) => overlap(box, boxAround({ x, y }, 2 * MM)));
+  const tooling = stack.layers.flatMap(({ holes }) =>
+    holes.filter((hole) => hole.plated === false && hole.diameter >= MM && isOnRail(hole))
+  );
   for (const axis of ["x", "y"] as const) {
     const wanted = [
       0,
       ...panel.scores.filter((score) => score.axis === axis).map(({ at }) => at),
       ...panel.copies.map(({ box }) => box[`${axis}0`]),
       ...panel.copies.map(({ box }) => box[`${axis}1`]),
-      ...fiducials.map((fiducial) => fiducial[axis]),
+      ...[...tooling, ...fiducials].map((mark) => mark[axis]),
     ];
     const shown: number[] = [];
     for (const at of wanted) {

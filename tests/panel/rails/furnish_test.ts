@@ -51,7 +51,7 @@ Deno.test("marks keep off V-cuts, and none lands on another when the panel is tu
       for (const marks of [places(made.holes), places(made.graphics.get("top copper"))]) {
         assert.equal(marks.length, 4);
         for (const [x, y] of marks) {
-          assert.ok(scores.every((at) => Math.abs(at - x) > 1.3));
+          assert.ok(scores.every((at) => Math.abs(at - x) > 1.2));
           assert.ok(marks.every(([u, v]) => Math.hypot(length - x - u, 60 - y - v) >= 1.99));
         }
       }
