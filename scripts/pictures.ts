@@ -1,14 +1,18 @@
-// Draws the pictures in docs/images/ from the examples and from the README's script.
+// Draws the pictures in docs/images/ from the examples, the README's script and the panel manual.
 import { join } from "node:path";
 import { pegboard, ROOT } from "./bench/measure.ts";
 
-function draw(script: string, name: string, dpi: number): void {
-  const picture = join(ROOT, "docs/images", `${name}.png`);
-  const [program, ...args] = pegboard("render", script, "--side", "top", "--dpi", String(dpi));
-  args.push("-o", picture);
-  if (!new Deno.Command(program, { args, stderr: "inherit" }).outputSync().success) {
-    throw new Error(`${script} could not be drawn`);
+function run(words: readonly string[]): void {
+  const [program, ...args] = pegboard(...words);
+  const cwd = join(ROOT, "examples/panels");
+  if (!new Deno.Command(program, { args, cwd, stderr: "inherit" }).outputSync().success) {
+    throw new Error(`pegboard ${words.join(" ")} failed`);
   }
+}
+
+function draw(source: string, name: string, dpi: number): void {
+  const picture = join(ROOT, "docs/images", `${name}.png`);
+  run(["render", source, "--side", "top", "--dpi", String(dpi), "-o", picture]);
 }
 
 for (const name of ["vcuts", "round", "mixed"]) {
@@ -20,6 +24,13 @@ try {
   const readme = Deno.readTextFileSync(join(ROOT, "README.md"));
   Deno.writeTextFileSync(join(scratch, "board.ts"), /^```ts\n(.*?)^```/ms.exec(readme)![1]);
   draw(join(scratch, "board.ts"), "readme-board", 350);
+  const manual = Deno.readTextFileSync(join(ROOT, "docs/panels.md"));
+  const illustrated = /^pegboard (panel .*)\n```\n\n!\[.*\]\(images\/(.*)\.png\)/gm;
+  for (const [, command, name] of manual.matchAll(illustrated)) {
+    const output = join(scratch, name);
+    run([...command.split(" "), "--only", "gerber,drill", "-o", output]);
+    draw(join(output, "gerbers"), name, 120);
+  }
 } finally {
   Deno.removeSync(scratch, { recursive: true });
 }

@@ -45,7 +45,7 @@ async function assertCopiesAgree(panel, sources, role, extension) {
 for (const set of ["core", "eagle9"]) {
   testNeeding(NEEDS, `each copy in a 2 × 2 panel of ${set} agrees with its source`, async () => {
     const source = await open(set);
-    const panel = await panelize(source, { layout: { grid: [2, 2] } });
+    const panel = await panelize(source, { name: "panel", layout: { grid: [2, 2] } });
     await assertCopiesAgree(panel, [source], "top copper", "gtl");
   });
 }
