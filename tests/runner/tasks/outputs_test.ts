@@ -104,3 +104,19 @@ Deno.test("inputs done side by side lose no line of a log that they share", asyn
   assert.equal((await folder.run("t", { jobs: 2 })).status, "done");
   assert.deepEqual([...folder.read("out/log")].sort(), names);
 });
+
+Deno.test("a save that the task forgot to await is finished, and its failure is heard", async () => {
+  using folder = jobs(
+    `import { stack } from "./stack.ts";
+    export const t = task({ run() {
+      [stack(), "no stack"].reduce(async (earlier, item) => {
+        await earlier;
+        await pb.saveStack(item, "out/saved", { only: ["drill"] });
+      }, undefined);
+    } });`,
+    { "stack.ts": STACK_MODULE },
+  );
+  const { said, problems } = await folder.run("t");
+  assert.deepEqual([said, problems[0].line], ['saveStack takes a stack, not "no stack"', 6]);
+  assert.match(folder.read("out/saved/.pegboard-manifest.json"), /\.drl/);
+});

@@ -13,7 +13,9 @@ import type { Task } from "../task.ts";
 import { describeTasks } from "./describe-tasks.ts";
 import { FileLedger } from "./file-ledger.ts";
 import { hookFiles } from "./hook-files.ts";
+import { hookImports } from "./hook-imports.ts";
 import type { AnyReply, Call, Load } from "./messages.ts";
+import { atRest } from "./under-way.ts";
 
 type Start = Omit<Load, "mark" | "permissions"> & { readonly port: MessagePort };
 
@@ -54,14 +56,15 @@ async function serve({ file, output, allowsPackages, params, port }: Start): Pro
       },
       onRefusal: (error) => refusals.push(error),
     });
-    const filesAtRest = hookFiles(ledger);
+    hookFiles(ledger);
+    await hookImports();
     const exports = await import(pathToFileURL(file).href);
     port.onmessage = async ({ data: call }: MessageEvent<Call>): Promise<void> => {
       if (failure) return reply(failure);
       try {
         ledger.begin(call.drafts);
         await perform(exports[call.task], call.inputs, answers.byName());
-        await filesAtRest();
+        await atRest();
         await rejectionsHeard();
         if (failure) return;
         const { read, ...files } = ledger.finish();
