@@ -20,7 +20,7 @@ export interface Circle extends Point {
 }
 
 /** A curve may have been flattened, offset and offset back. */
-const TOLERANCE = 4 * FLATNESS;
+const TOLERANCE = 8 * FLATNESS;
 
 /** Gives the circles of a path's own arcs. */
 export function circlesOf(path: Path): Circle[] {
@@ -93,7 +93,9 @@ function bestCircle(edge: Edge, circles: readonly Circle[]): Circle | undefined 
     if (sideOf(edge, circle.x, circle.y) * circle.turn <= 0) continue;
     if (circle.arc && !arcCovers(circle.arc, Math.atan2(y - circle.y, x - circle.x))) continue;
     if (circle.arc) return circle;
-    if (error < least) [best, least] = [circle, error];
+    // Offsetting leaves tiny edges that fit many circles, and belong to the widest.
+    const misfit = error - Math.min(circle.radius / 500, TOLERANCE / 2);
+    if (misfit < least) [best, least] = [circle, misfit];
   }
   return best;
 }

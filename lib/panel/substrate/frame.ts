@@ -46,7 +46,7 @@ export function makeFrame(
   };
   const strips = [
     ...rails.map(({ box }) => box),
-    ...layout.backbones.map((box) => lengthen(box, reach)),
+    ...layout.backbones.map((box) => lengthen(box, held, reach)),
   ];
   const rings = kit.union(strips.map(boxRing));
   if (type !== "tight") return { rings, rails, circles: [] };
@@ -66,8 +66,9 @@ export function makeFrame(
   };
 }
 
-function lengthen(box: Box, to: Box): Box {
-  return box.y1 - box.y0 >= box.x1 - box.x0
+function lengthen(box: Box, held: Box, to: Box): Box {
+  // A backbone between columns has boards to its left, however short and wide it is.
+  return box.x0 > held.x0
     ? { ...box, y0: Math.min(box.y0, to.y0), y1: Math.max(box.y1, to.y1) }
     : { ...box, x0: Math.min(box.x0, to.x0), x1: Math.max(box.x1, to.x1) };
 }

@@ -89,7 +89,7 @@ function nearestCopper(board: Board, { axis, at }: Score): Approach[] {
   const { transform } = board.copy;
   const side = Math.sign(centreOf(board.box)[axis] - at);
   const [a, b] = axis === "x" ? [transform[0], transform[2]] : [transform[1], transform[3]];
-  const own = board.free.copper.farthest(-side * a, -side * b);
+  const own = board.free.circuit.farthest(-side * a, -side * b);
   if (!own) return [];
   const position = transformPoint(transform, own.x, own.y);
   const distance = (position[axis] - at) * side;

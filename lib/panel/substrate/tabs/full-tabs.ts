@@ -1,12 +1,44 @@
 // Tabs that take up all of a side that faces something.
 import { MM } from "../../../geometry/units.ts";
 import { positionsOf, type Ray, type Side } from "./rays.ts";
-import { continues, STEP, type Tab, tabAlong } from "./tab.ts";
+import {
+  type Care,
+  continues,
+  isScorable,
+  isSquare,
+  obstacleAt,
+  STEP,
+  type Tab,
+  tabAlong,
+} from "./tab.ts";
 
 const NARROWEST = 1 * MM;
+/** Full tabs stop at this slope, or those of four sides would meet around a round board. */
+const GENTLE = 0.5;
+
+/** Gives the stretches along which a side touches something, if its reach is no more than that. */
+export function seams(side: Side): Tab[] {
+  return stretches(side, isSquare);
+}
+
+/** Gives tabs along a side's straight edges, or if it has none, along its curves. */
+export function fullWidthTabs(side: Side, care: Care, isNeeded: boolean): Tab[] {
+  const isGentle = ({ from, to }: Ray): boolean => Math.max(from.slope, to.slope) <= GENTLE;
+  const shapes = care === "scored"
+    ? [(ray: Ray) => isScorable(ray, side.direction)]
+    : [isSquare, isGentle, () => isNeeded];
+  for (const suits of shapes) {
+    const found = stretches(
+      side,
+      (ray) => suits(ray) && !obstacleAt(ray.from, care) && !obstacleAt(ray.to, care),
+    );
+    if (found.length > 0) return found;
+  }
+  return [];
+}
 
 /** Gives a tab for each unbroken stretch of a side whose rays `suit`. */
-export function fullTabs(side: Side, suits: (ray: Ray) => boolean): Tab[] {
+function stretches(side: Side, suits: (ray: Ray) => boolean): Tab[] {
   const [low, high] = positionsOf(side.board.box, side.direction).map(Math.round);
   function rayAt(position: number, beside?: Ray): Ray | undefined {
     const ray = side.ray(position);

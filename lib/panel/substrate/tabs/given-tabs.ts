@@ -11,6 +11,8 @@ import { obstacleAt, raysAcross, type Tab, tabAlong } from "./tab.ts";
 
 /** How far from the edge a point may lie. */
 const SNAP = 2 * MM;
+/** A point that the user chose may be on more of a slant than an automatic tab would take. */
+const STEEPEST = 3;
 
 /** Gives the tabs for one point of the design, on every copy where something faces it. */
 export function givenTabs(
@@ -25,11 +27,12 @@ export function givenTabs(
   const tabs = new Map<Board, Tab>();
   let warning: Problem | undefined;
   for (const { side, position } of sides) {
-    const rays = !tabs.has(side.board) && raysAcross(side, position - half, position + half);
+    const rays = !tabs.has(side.board) &&
+      raysAcross(side, position - half, position + half, STEEPEST);
     if (!rays) continue;
     tabs.set(side.board, tabAlong(side, rays));
     for (const hit of rays.flatMap(({ from, to }) => [from, to])) {
-      const obstacle = obstacleAt(hit, cuts.type === "vcuts");
+      const obstacle = obstacleAt(hit, cuts.type === "vcuts" ? "scored" : "cramped");
       if (!obstacle) continue;
       const message = `${name} is next to ${obstacle} of ${hit.body.name}; move it along the edge`;
       warning ??= { severity: "warning", message, position: hit.point };

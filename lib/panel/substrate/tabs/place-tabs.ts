@@ -4,17 +4,20 @@ import { edgeBox } from "../../../geometry/ring-edges.ts";
 import { MAX_COORDINATE, MM } from "../../../geometry/units.ts";
 import { type Board, type Body, isBoard, TOUCHING, type WallSearch } from "../bodies.ts";
 import type { SubstrateSettings } from "../options.ts";
-import { fullTabs } from "./full-tabs.ts";
+import { fullWidthTabs, seams } from "./full-tabs.ts";
 import { givenTabs } from "./given-tabs.ts";
 import { Joints } from "./joints.ts";
-import { boxOf, depthsOf, DIRECTIONS, positionsOf, type Ray, Side } from "./rays.ts";
+import { boxOf, depthsOf, DIRECTIONS, positionsOf, Side } from "./rays.ts";
 import { spacedTabs, wantedCount } from "./spaced-tabs.ts";
-import { isScorable, isSquare, obstacleAt, type Tab } from "./tab.ts";
+import type { Tab } from "./tab.ts";
 
 /** A tab is longer than the way to the next body by more than this only if a board needs it. */
 const SLACK = 6 * MM;
 /** Across a wider space, a body is not a neighbour. */
 const WIDEST_GAP = 10 * MM;
+
+/** Boards that are poorly held get longer and narrower tabs, and last, tabs in cramped places. */
+type Effort = "first" | "more" | "last";
 
 /** Joins the boards to each other and to the frame. A side that faces nothing gets no tab. */
 export function placeTabs(
@@ -30,7 +33,7 @@ export function placeTabs(
 
   if (isScored) {
     for (const side of boards.flatMap((board) => sidesOf(board, TOUCHING))) {
-      joints.add(fullTabs(side, isSquare));
+      joints.add(seams(side));
     }
   }
   if (tabs.at) {
@@ -39,42 +42,37 @@ export function placeTabs(
     return { joints, problems: given.flatMap(({ problems }) => problems) };
   }
 
-  function tabsFor(side: Side, count: number, isNeeded: boolean): Tab[] {
+  function tabsFor(side: Side, effort: Effort, count = wantedCount(side, settings)): Tab[] {
+    const care = isScored ? "scored" : effort === "last" ? "cramped" : "ample";
+    const isNeeded = effort !== "first";
+    if (tabs.type === "full") return fullWidthTabs(side, care, isNeeded);
     const already = joints.on(side.board, side.direction);
-    if (tabs.type === "full") {
-      const fits = (ray: Ray): boolean =>
-        !obstacleAt(ray.from, isScored) && !obstacleAt(ray.to, isScored);
-      if (isScored) return fullTabs(side, (ray) => isScorable(ray, side.direction) && fits(ray));
-      const square = fullTabs(side, (ray) => isSquare(ray) && fits(ray));
-      return square.length > 0 ? square : fullTabs(side, fits);
-    }
     for (const width of isNeeded ? tabs.widths : tabs.widths.slice(0, 1)) {
-      const found = spacedTabs(side, count, width, already, settings);
+      const found = spacedTabs(side, { count, width, care, isNeeded }, already, settings);
       if (found.length > 0) return found;
     }
     return [];
   }
 
   const sides = boards.flatMap((board) => facingSides(board, walls, settings));
-  for (const side of sides) joints.add(tabsFor(side, wantedCount(side, settings), false));
+  for (const side of sides) joints.add(tabsFor(side, "first"));
 
-  // Where that is not enough, longer, narrower and more tabs are tried.
-  const sidesHeld = (board: Board): number =>
-    DIRECTIONS.filter((direction) => joints.on(board, direction).length > 0).length;
-  for (const board of boards) {
-    if (sidesHeld(board) >= 2) continue;
-    for (const side of sidesOf(board, MAX_COORDINATE)) {
-      joints.add(tabsFor(side, wantedCount(side, settings), true));
+  const isFirm = (board: Board): boolean =>
+    DIRECTIONS.filter((direction) => joints.on(board, direction).length > 0).length >= 2;
+  for (const effort of ["more", "last"] as const) {
+    for (const board of boards.filter((board) => !isFirm(board))) {
+      const all = sidesOf(board, MAX_COORDINATE);
+      for (const side of all) joints.add(tabsFor(side, effort));
+      for (const side of tabs.count ? [] : all) {
+        if (!joints.holds(board)) joints.add(tabsFor(side, effort, 2));
+      }
     }
-    for (const side of tabs.count ? [] : sidesOf(board, MAX_COORDINATE)) {
-      if (!joints.holds(board)) joints.add(tabsFor(side, 2, true));
-    }
-  }
-  for (const board of boards) {
-    if (bodies.every((body) => joints.groupOf(body) === joints.groupOf(board))) break;
-    for (const side of sidesOf(board, MAX_COORDINATE)) {
-      const found = tabsFor(side, wantedCount(side, settings), true);
-      joints.add(found.filter(({ other }) => joints.groupOf(other) !== joints.groupOf(board)));
+    for (const board of boards) {
+      const isApart = (body: Body): boolean => joints.groupOf(body) !== joints.groupOf(board);
+      if (!bodies.some(isApart)) break;
+      for (const side of sidesOf(board, MAX_COORDINATE)) {
+        joints.add(tabsFor(side, effort).filter(({ other }) => isApart(other)));
+      }
     }
   }
   return { joints, problems: shortfall(sides, joints, settings) };

@@ -3,6 +3,7 @@ import { MM } from "../../../geometry/units.ts";
 import type { SubstrateSettings } from "../options.ts";
 import { positionsOf, type Side } from "./rays.ts";
 import {
+  type Care,
   crowding,
   isHemmedIn,
   isScorable,
@@ -20,6 +21,15 @@ const LENGTH_DETOUR = 2;
 /** The least space between two tabs, beyond the mill's own width. */
 const APART = 1 * MM;
 
+/** What to look for on a side. */
+export interface Attempt {
+  readonly count: number;
+  readonly width: number;
+  readonly care: Care;
+  /** Whether the board lacks tabs so badly that they may bunch. */
+  readonly isNeeded: boolean;
+}
+
 /** Gives how many tabs a side should have. */
 export function wantedCount(side: Side, { tabs }: SubstrateSettings): number {
   const [low, high] = positionsOf(side.board.box, side.direction);
@@ -29,8 +39,7 @@ export function wantedCount(side: Side, { tabs }: SubstrateSettings): number {
 /** Gives the tabs that bring a side up to `count`, beside those that it has `already`. */
 export function spacedTabs(
   side: Side,
-  count: number,
-  width: number,
+  { count, width, care, isNeeded }: Attempt,
   already: readonly Tab[],
   settings: SubstrateSettings,
 ): Tab[] {
@@ -43,18 +52,22 @@ export function spacedTabs(
     ideals.splice(distances.indexOf(Math.min(...distances)), 1);
   }
 
+  // A tab that is pushed up against the next adds nothing, unless the user counts on it.
+  const mayBunch = isNeeded || settings.tabs.count !== undefined ||
+    settings.tabs.type === "corners";
+  const spread = mayBunch ? 0 : (high - low) / count / 3;
   const found: Tab[] = [];
   const isFree = (centre: number): boolean =>
     [...already, ...found].every((tab) =>
       Math.abs(tab.middle.position - centre) >=
-        (tab.width + width) / 2 + 2 * settings.millRadius + APART
+        Math.max(spread, (tab.width + width) / 2 + 2 * settings.millRadius + APART)
     );
   for (const ideal of ideals.map(Math.round)) {
     let best: { tab: Tab; cost: number } | undefined;
     for (let away = 0; away < Math.min(best?.cost ?? Infinity, high - low); away += 2 * STEP) {
       for (const centre of new Set([ideal - away, ideal + away])) {
         if (centre < low || centre > high || !isFree(centre)) continue;
-        const place = tryPlace(side, centre, width, settings);
+        const place = tryPlace(side, centre, width, care, settings.millRadius);
         if (place && (!best || place.cost + away < best.cost)) {
           best = { tab: place.tab, cost: place.cost + away };
         }
@@ -71,16 +84,20 @@ function tryPlace(
   side: Side,
   centre: number,
   width: number,
-  { millRadius, cuts }: SubstrateSettings,
+  care: Care,
+  millRadius: number,
 ): { tab: Tab; cost: number } | undefined {
-  const [half, isScored] = [Math.round(width / 2), cuts.type === "vcuts"];
+  const [half, isScored] = [Math.round(width / 2), care === "scored"];
+  // Most places that will not do fail at their middle, which takes one ray to see.
+  const middle = side.ray(centre);
+  if (!middle || obstacleAt(middle.from, care) || obstacleAt(middle.to, care)) return undefined;
   // Its fillets stand on the edge too.
   const foot = raysAcross(side, centre - half - millRadius, centre + half + millRadius);
   if (!foot || (isScored && !foot.every((ray) => isScorable(ray, side.direction)))) {
     return undefined;
   }
   const hits = foot.flatMap(({ from, to }) => [from, to]);
-  if (hits.some((hit) => obstacleAt(hit, isScored))) return undefined;
+  if (hits.some((hit) => obstacleAt(hit, care))) return undefined;
   const rays = raysAcross(side, centre - half, centre + half);
   const tab = rays && tabAlong(side, rays);
   if (!tab || tab.isSeam || isHemmedIn(side, tab, 2 * millRadius)) return undefined;

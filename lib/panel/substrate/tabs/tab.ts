@@ -25,17 +25,11 @@ const STEEPEST = 1.2;
 /** A wall with less slope counts as square. */
 const FLAT = 0.005;
 const OVERLAP = 0.01 * MM;
-/** Breaking a tab cracks the board this far around it. */
-const OPENING_ROOM = 1 * MM;
-const OVERHANG_ROOM = 0.5 * MM;
-const PAD_ROOM = 0.5 * MM;
-/** Copper beyond this has no say in where a tab goes. */
-const COPPER_ROOM = 1 * MM;
 
 /** Tells whether two rays meet the same walls, with no step between them. */
-export function continues(a: Ray, b: Ray): boolean {
-  const most = Math.abs(a.position - b.position) * STEEPEST + TOUCHING;
-  return a.to.body === b.to.body && Math.max(b.from.slope, b.to.slope) <= STEEPEST &&
+export function continues(a: Ray, b: Ray, steepest = STEEPEST): boolean {
+  const most = Math.abs(a.position - b.position) * steepest + TOUCHING;
+  return a.to.body === b.to.body && Math.max(b.from.slope, b.to.slope) <= steepest &&
     Math.abs(a.from.depth - b.from.depth) <= most && Math.abs(a.to.depth - b.to.depth) <= most;
 }
 
@@ -51,30 +45,35 @@ export function isScorable(ray: Ray, direction: Direction): boolean {
     (!isBoard(to.body) || to.depth - depthsOf(to.body.box, direction)[0] <= TOUCHING);
 }
 
-/** Names what forbids a tab at a point of an edge. A score is sawn, so it minds parts alone. */
-export function obstacleAt({ body, point }: Hit, isScored: boolean): string | undefined {
+/** How much room tabs keep from holes and pads. A score is sawn, and minds overhangs alone. */
+export type Care = "ample" | "cramped" | "scored";
+
+/** Names what forbids a tab at a point of an edge. */
+export function obstacleAt({ body, point }: Hit, care: Care): string | undefined {
   if (!isBoard(body)) return undefined;
-  const [{ overhangs, openings, pads }, own] = [body.free, body.own(point)];
-  if (overhangs.distanceTo(own, OVERHANG_ROOM) < OVERHANG_ROOM) return "an overhanging part";
-  if (isScored) return undefined;
-  if (openings.distanceTo(own, OPENING_ROOM) < OPENING_ROOM) return "a hole or cut-out";
-  return pads.distanceTo(own, PAD_ROOM) < PAD_ROOM ? "a pad" : undefined;
+  const { isOverhung, obstacle, isBlocked } = body.free.spotAt(body.own(point));
+  if (isOverhung) return "an overhanging part";
+  return care === "ample" || (care === "cramped" && isBlocked) ? obstacle : undefined;
 }
 
 /** Gives how near copper is to a point of an edge, from 0 when it is far to 1 when it is there. */
 export function crowding({ body, point }: Hit): number {
-  if (!isBoard(body)) return 0;
-  return 1 - body.free.copper.distanceTo(body.own(point), COPPER_ROOM) / COPPER_ROOM;
+  return isBoard(body) ? body.free.spotAt(body.own(point)).crowding : 0;
 }
 
 /** Gives the rays from one position to another, if they all meet the same walls. */
-export function raysAcross(side: Side, low: number, high: number): Ray[] | undefined {
+export function raysAcross(
+  side: Side,
+  low: number,
+  high: number,
+  steepest?: number,
+): Ray[] | undefined {
   const rays: Ray[] = [];
   // Those between the ends lie on the side's own grid, so that places which overlap share them.
   const origin = side.direction.axis === "x" ? side.board.box.y0 : side.board.box.x0;
   for (let at = low;; at = Math.min(high, origin + (Math.floor((at - origin) / STEP) + 1) * STEP)) {
     const ray = side.ray(at);
-    if (!ray || !continues(rays.at(-1) ?? ray, ray)) return undefined;
+    if (!ray || !continues(rays.at(-1) ?? ray, ray, steepest)) return undefined;
     rays.push(ray);
     if (at === high) return rays;
   }
