@@ -10,7 +10,7 @@ export interface Grid {
   readonly backbones: Box[];
 }
 
-/** Lays out the given grid, or else the fullest that fits `room`. With none, it is one board. */
+/** Lays out the given grid, or else the fullest that fits `room`. */
 export function layGrid(
   design: Design,
   degrees: number | undefined,
@@ -46,7 +46,9 @@ export function layGrid(
     if (capacity(sideways) > capacity(upright)) upright = sideways;
   }
   const counts = settings.grid ?? [0, 1].map((axis) => fitting(upright, axis));
-  const [columns, rows] = counts.includes(0) ? [1, 1] : counts;
+  const [columns, rows] = counts;
+  // The caller then tells how much room one board needs.
+  if (columns * rows === 0) return { spots: [{ turned: upright, x: 0, y: 0 }], backbones: [] };
   checkCopyCount(columns * rows);
   const inverted = turn(design, upright.degrees + 180);
   const spots = Array.from({ length: columns * rows }, (_, i): Spot => {

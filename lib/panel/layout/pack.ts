@@ -68,7 +68,7 @@ function costOf(spots: readonly Spot[], { frame, room, scored }: PackLimits): nu
   const [width, height] = [x1 + frame[0], y1 + frame[1]];
   // A long thin panel sags in the oven, so it has to save some area to be chosen.
   const slimness = Math.max(width / height, height / width);
-  return [excess, Number(scored && !isScorable(spots)), width * height * (1 + slimness / 20)];
+  return [excess, Number(scored && !isScorable(spots)), width * height * (1 + slimness / 8)];
 }
 
 function isScorable(spots: readonly Spot[]): boolean {

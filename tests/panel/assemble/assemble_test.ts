@@ -23,6 +23,12 @@ Deno.test("a panel tells its size and the share that is board, and holds the boa
   assert.equal(first.block, second.block);
 });
 
+Deno.test("a backbone that is wider than it is long still runs between the columns", async () => {
+  const layout = { grid: [2, 1], backbones: { width: 25 } };
+  const { panel } = await panelize(plainBoard("b", 10, 20), { layout });
+  assert.deepEqual([panel.width, panel.height], [63e6, 34e6]);
+});
+
 Deno.test("parts on both sides turn with their board", async () => {
   const placements = [part("R1", 5, 2), part("U1", 20, 15, { side: "bottom", rotation: 300 })];
   const board = plainBoard("b", 30, 20, [], { placements });
