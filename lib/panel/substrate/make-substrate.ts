@@ -32,8 +32,8 @@ export async function makeSubstrate(
   const gaps = tightGaps(boards, walls, millRadius);
   const misfits = checkGaps(gaps, settings);
   const { joints, problems } = placeTabs(bodies, walls, settings);
-  const tabs = joints.tabs.map(({ box }) => boxRing(box));
-  const plain = kit.union(bodies.flatMap(({ rings }) => rings), tabs);
+  const tabs = joints.tabs.map(({ box }) => box);
+  const plain = kit.union(bodies.flatMap(({ rings }) => rings), tabs.map(boxRing));
   // A slot of just the mill's width stays open only for a mill that is a hair smaller.
   const isSnug = gaps.some(({ width }) => width > millRadius);
   const radius = misfits.length > 0 ? 0 : millRadius - (isSnug ? PLAY : 0);
@@ -44,7 +44,7 @@ export async function makeSubstrate(
   const scores = isScored ? makeScores(joints.tabs, cuts.frameEnd) : [];
   const bites = isScored ? [] : makeBites(
     cuts.frameEnd ? bodies : boards,
-    contactFinder(kit, [...tabs, ...fillets.rings]),
+    contactFinder(kit, tabs, fillets.rings),
     cuts,
   );
   const circles = [

@@ -1,8 +1,8 @@
 // The stretches of an edge that the mill does not free, because a tab or its fillet stands there.
-import { padBox } from "../../../geometry/box.ts";
+import { type Box, padBox } from "../../../geometry/box.ts";
 import { indexBoxes } from "../../../geometry/box-index.ts";
 import type { PolygonKit } from "../../../geometry/polygon-kit.ts";
-import { type Ring, ringsBox } from "../../../geometry/ring.ts";
+import { boxRing, type Ring, ringsBox } from "../../../geometry/ring.ts";
 import { type Edge, edgeBox, edgesOf, indexEdges, sideOf } from "../../../geometry/ring-edges.ts";
 import { Area } from "../area.ts";
 import { type Body, FLATNESS, TOUCHING } from "../bodies.ts";
@@ -10,15 +10,21 @@ import { type Body, FLATNESS, TOUCHING } from "../bodies.ts";
 /** Edges that follow on from each other, with their body on the left. */
 export type Contact = readonly Edge[];
 
-/** Makes a function that gives where a body meets the `supports`, which are tabs and fillets. */
+/** Makes a function that gives where a body meets tabs, with their fillets. */
 export function contactFinder(
   kit: PolygonKit,
-  supports: readonly Ring[],
+  tabs: readonly Box[],
+  fillets: readonly Ring[],
 ): (body: Body) => Contact[] {
   // Grown a little, a fillet covers the edge that it lies against.
-  const grown = kit.offset(kit.union(supports), FLATNESS / 10, FLATNESS, "square");
-  const boxes = grown.map((ring) => ringsBox([ring]));
-  const near = indexBoxes(boxes);
+  const grown = kit.offset(
+    kit.union(tabs.map(boxRing), fillets),
+    FLATNESS / 10,
+    FLATNESS,
+    "square",
+  );
+  const near = indexBoxes(grown.map((ring) => ringsBox([ring])));
+  const tabsIn = indexBoxes(tabs);
   return (body) => {
     const rings = near(padBox(body.box, FLATNESS)).map((i) => grown[i]);
     const borders = rings.flatMap(edgesOf);
@@ -28,7 +34,10 @@ export function contactFinder(
         .filter(({ x0, y0, x1, y1 }) =>
           area.contains({ x: Math.round((x0 + x1) / 2), y: Math.round((y0 + y1) / 2) })
         );
-    return body.rings.flatMap((ring) => chain(edgesOf(ring).flatMap(covered)));
+    // The fillets in the frame's own corners hold nothing.
+    return body.rings.flatMap((ring) => chain(edgesOf(ring).flatMap(covered))).filter((contact) =>
+      contact.some((edge) => tabsIn(edgeBox(edge)).length > 0)
+    );
   };
 }
 

@@ -106,7 +106,7 @@ function shortfall(sides: readonly Side[], joints: Joints, settings: SubstrateSe
   const message = found.some(({ isSeam }) => isSeam)
     ? `${what} touches its neighbour, which leaves no place for tabs; set a gap to have them`
     : `${what} has room for ${found.length} of ${wantedCount(side, settings)} tabs` +
-      `${short.length > 1 ? `, and ${short.length - 1} more sides fall short` : ""}; ` +
+      `${short.length > 1 ? ` (${short.length} sides fall short in all)` : ""}; ` +
       "narrower tabs may fit";
   return [{ severity: "warning", message, position: centreOf(side.board.box) }];
 }
