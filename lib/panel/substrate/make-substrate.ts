@@ -7,7 +7,14 @@ import type { Layout, Substrate } from "../plan.ts";
 import { boardBodies, FLATNESS, frameBodies, indexWalls } from "./bodies.ts";
 import { checkBites, checkScores } from "./checks/cut-paths.ts";
 import { checkHolding } from "./checks/holding.ts";
-import { checkCusps, checkCutouts, checkGaps, PLAY, tightGaps } from "./checks/mill-fit.ts";
+import {
+  checkCusps,
+  checkCutouts,
+  checkGaps,
+  checkTouches,
+  PLAY,
+  tightGaps,
+} from "./checks/mill-fit.ts";
 import { circlesOf, recoverArcs } from "./circles.ts";
 import { makeBites } from "./cuts/bites.ts";
 import { contactFinder } from "./cuts/contacts.ts";
@@ -67,6 +74,7 @@ export async function makeSubstrate(
       ...problems,
       ...checkHolding(bodies, joints, settings),
       ...checkScores(scores, boards),
+      ...checkTouches(gaps, scores),
       ...checkBites(bites, boards, cuts),
       ...checkCusps(fillets.cusps),
       ...checkCutouts(kit, boards, millRadius),

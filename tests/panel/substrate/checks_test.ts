@@ -11,6 +11,7 @@ import {
   mm,
   nm,
   placed,
+  polygon,
   rectangle,
   rounded,
   said,
@@ -79,6 +80,14 @@ Deno.test("a score that would cross a board is refused", async () => {
   assert.match(
     said(await make(layout, { cuts })),
     /^error: the V-cut at x = 20 mm would cross board 3 \(demo\).*mouse bites \(at 20.00, 15.00 mm\)$/,
+  );
+});
+
+Deno.test("boards that touch where no score can run are refused", async () => {
+  const pointed = design(polygon(0, 0, 15, 0, 20, 5, 15, 10, 0, 10));
+  assert.match(
+    said(await make(grid(pointed, 2, 1, 0), { cuts })),
+    /^error: board 1 \(demo\) touches board 2 \(demo\) where no V-cut parts them.*20.00, 5.00/,
   );
 });
 

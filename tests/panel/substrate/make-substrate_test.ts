@@ -44,6 +44,8 @@ const turn = fc.constantFrom(0, 90, 180, 270, 20);
 
 Deno.test("any board comes out whole: each bit of its edge is milled or bitten", async () => {
   const property = fc.asyncProperty(outline, options, turn, async (outer, options, turn) => {
+    // Slanted boards need not face each other, so only a frame is sure to hold them.
+    fc.pre(turn % 90 === 0 || ["full", "tight"].includes(options.frame));
     const layout = grid(design(outer), 2, 2, 2, turn);
     const { contours, bites, problems } = await make(layout, options);
     const errors = problems.filter(({ severity }) => severity === "error");

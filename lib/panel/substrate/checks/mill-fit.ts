@@ -8,6 +8,7 @@ import { ringsBox } from "../../../geometry/ring.ts";
 import { type Edge, edgeBox, edgesOf, sideOf } from "../../../geometry/ring-edges.ts";
 import type { Point } from "../../../geometry/transform.ts";
 import { formatMm } from "../../../geometry/units.ts";
+import type { Score } from "../../plan.ts";
 import { type Board, type Body, FLATNESS, TOUCHING, type WallSearch } from "../bodies.ts";
 import type { SubstrateSettings } from "../options.ts";
 import { firstOf } from "./findings.ts";
@@ -60,6 +61,20 @@ export function checkGaps(
       : `the ${formatMm(2 * millRadius)} mm mill does not fit the ${formatMm(width, 2)} mm gap ` +
         `between ${board.name} and ${other.name}; widen the gap, or set the mill radius to ` +
         `${formatMm(Math.floor(width / 2e4) * 1e4)} mm`,
+    position,
+  })));
+}
+
+/** Refuses bodies that touch where no score parts them, since the mill cannot either. */
+export function checkTouches(gaps: readonly Gap[], scores: readonly Score[]): Problem[] {
+  const stuck = gaps.filter(({ width, position }) =>
+    width <= TOUCHING &&
+    !scores.some(({ axis, at }) => Math.abs(position[axis] - at) <= 2 * TOUCHING)
+  );
+  return firstOf(stuck.map(({ board, other, position }) => ({
+    severity: "error",
+    message:
+      `${board.name} touches ${other.name} where no V-cut parts them; leave a gap there for the mill`,
     position,
   })));
 }
