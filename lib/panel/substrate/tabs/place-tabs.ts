@@ -54,8 +54,10 @@ export function placeTabs(
     return [];
   }
 
-  const sides = boards.flatMap((board) => facingSides(board, walls, settings));
-  for (const side of sides) joints.add(tabsFor(side, "first"));
+  // A side remembers its rays, so those of one board are let go before the next is begun.
+  for (const board of boards) {
+    for (const side of facingSides(board, walls, settings)) joints.add(tabsFor(side, "first"));
+  }
 
   const isFirm = (board: Board): boolean =>
     DIRECTIONS.filter((direction) => joints.on(board, direction).length > 0).length >= 2;
@@ -75,6 +77,8 @@ export function placeTabs(
       }
     }
   }
+  if (tabs.count === undefined && tabs.type !== "corners") return { joints, problems: [] };
+  const sides = boards.flatMap((board) => facingSides(board, walls, settings));
   return { joints, problems: shortfall(sides, joints, settings) };
 }
 
@@ -96,7 +100,6 @@ function facingSides(board: Board, walls: WallSearch, { frame }: SubstrateSettin
 
 /** Warns once if a count that the user asked for could not be met. */
 function shortfall(sides: readonly Side[], joints: Joints, settings: SubstrateSettings): Problem[] {
-  if (settings.tabs.count === undefined && settings.tabs.type !== "corners") return [];
   const tabsOn = ({ board, direction }: Side): Tab[] => joints.on(board, direction);
   const short = sides.filter((side) => tabsOn(side).length < wantedCount(side, settings));
   if (short.length === 0) return [];
