@@ -1,4 +1,5 @@
 import { basename, dirname, join, resolve } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import type { Stack } from "../../artwork/stack.ts";
 import { statOf } from "../../base/file-error.ts";
 import { panelize } from "../../fab/panelize.ts";
@@ -27,6 +28,7 @@ export async function panelInputs(paths: readonly string[], flags: PanelFlags): 
   // Before any board is read, or the problems of those ahead of the script would be told twice.
   if (hasScript && needsRelaunch(flags)) Deno.exit(await relaunchWithoutPrompts(Deno.args));
 
+  keepHeapSmall();
   const stacks = new Map<string, Stack>();
   const hasFiles = !paths.every(isWholeBoard);
   for (const { key, paths } of wanted) {
@@ -61,6 +63,13 @@ export async function panelInputs(paths: readonly string[], flags: PanelFlags): 
   const check = hasScript && rules;
   const saved = await saveStackFrom(origin, panel, output, { only, force, check, stepAndRepeat });
   return reportSave(panel, saved, output, force);
+}
+
+// Writing a hundred copies makes much garbage and keeps none. Left alone, V8 may guess from the
+// reading that such objects last, and let the heap grow to four times what is live.
+function keepHeapSmall(): void {
+  setFlagsFromString("--no-allocation-site-pretenuring");
+  setFlagsFromString("--heap-growing-percent=50");
 }
 
 // Nobody who names the folder that they are in expects files in the one above.
