@@ -83,3 +83,13 @@ export function filePolarity(layer: Layer): string {
   if (layer.role.endsWith(" mask")) return "Negative";
   return layer.attributes.get(".FilePolarity")?.[0] ?? "Positive";
 }
+
+/** Tells whether a layer's graphics are the gaps in its material. A mask's always are, so not it. */
+export function isNegative(layer: Layer): boolean {
+  return !layer.role.endsWith(" mask") && filePolarity(layer).toLowerCase() === "negative";
+}
+
+/** Tells whether a layer may be a negative plane without saying so, as Altium's are. */
+export function isPolarityUnknown({ role, source, attributes }: Layer): boolean {
+  return role === "inner copper" && source !== undefined && !attributes.has(".FilePolarity");
+}

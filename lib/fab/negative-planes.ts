@@ -1,9 +1,10 @@
+import { isPolarityUnknown } from "../artwork/file-function.ts";
 import type { Layer } from "../artwork/layer.ts";
 import type { Stack } from "../artwork/stack.ts";
 
 /** States the polarity of the planes that seem to be negatives, and warns that it is a guess. */
 export async function withNegativesStated(stack: Stack): Promise<Stack> {
-  if (!stack.layers.some(isUnstated)) return stack;
+  if (!stack.layers.some(isPolarityUnknown)) return stack;
   const { signOfNegative }: typeof import("../check/copper/images.ts") = await import(
     import.meta.resolve("../check/copper/images.ts")
   );
@@ -16,8 +17,4 @@ export async function withNegativesStated(stack: Stack): Promise<Stack> {
     return { ...layer, attributes: new Map(layer.attributes).set(".FilePolarity", ["Negative"]) };
   });
   return { ...stack, layers, problems };
-}
-
-function isUnstated({ role, source, attributes }: Layer): boolean {
-  return role === "inner copper" && source !== undefined && !attributes.has(".FilePolarity");
 }

@@ -1,5 +1,5 @@
 import { layersBox } from "../../artwork/bounds.ts";
-import { copperNumber, filePolarity } from "../../artwork/file-function.ts";
+import { copperNumber, filePolarity, isPolarityUnknown } from "../../artwork/file-function.ts";
 import { type Graphic, instance, PLAIN_INK, region } from "../../artwork/graphic.ts";
 import type { Layer } from "../../artwork/layer.ts";
 import { boardOutline } from "../../artwork/outline/outline.ts";
@@ -57,8 +57,8 @@ function withoutProfile(ink: FeatureSet): FeatureSet {
 
 /** Says why a layer seems to be a negative, if its file does not state its polarity. */
 export async function signOfNegative(layer: Layer): Promise<string | undefined> {
-  const { role, source, attributes, name, graphics } = layer;
-  if (role !== "inner copper" || !source || attributes.has(".FilePolarity")) return undefined;
+  const { name, graphics } = layer;
+  if (!isPolarityUnknown(layer)) return undefined;
   // Altium and Protel plot the gaps of their internal planes.
   if (/\.gp\d+$/i.test(name)) return "its name is that of an internal plane";
   // Only a shape of several pieces can be a thermal relief, and most layers have none.

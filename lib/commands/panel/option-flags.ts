@@ -14,7 +14,11 @@ function flag(option: string, value: string, help: string): OptionFlag & { value
 export const OPTION_FLAGS = {
   "name": flag("name", "TEXT", "Name the panel and its files"),
   "grid": flag("layout.grid", "COLSxROWS", "Lay one board out in columns and rows, as in 3x2"),
-  "size": flag("layout.size", "WxH", "Stay within this size, and fill it with one board"),
+  "size": flag(
+    "layout.size",
+    "WxH",
+    "The outer size: one board fills it, and several stay within it",
+  ),
   "gap": flag("layout.gap", "X[,Y]", "Leave this much room between boards"),
   "rotate": flag("layout.rotate", "DEGREES", "Turn every board anticlockwise"),
   "alternate": flag("layout.alternate", "WHICH", "Turn every second one: rows, columns or both"),

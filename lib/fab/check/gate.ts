@@ -36,6 +36,12 @@ export async function inspect(
   options: RuleOptions,
 ): Promise<Inspection | undefined> {
   if (!stack.panel) return await inspectFiles(stack, unit, options);
+  const isGiven = (value?: object): boolean => Object.keys(value ?? {}).length > 0;
+  if (!stack.designs?.length && Object.values(options).some(isGiven)) {
+    throw new PegboardError(
+      "rules and waivers do not apply to a panel of boards from files; check each board itself",
+    );
+  }
   const reports: CheckReport[] = [];
   for (const design of stack.designs ?? []) {
     const { report, picture } = await inspectFiles(design, unit, options);

@@ -1,5 +1,5 @@
 import { boardBox } from "../../artwork/board-box.ts";
-import { fileFunction, filePolarity } from "../../artwork/file-function.ts";
+import { fileFunction, filePolarity, isPolarityUnknown } from "../../artwork/file-function.ts";
 import type { Layer, Role } from "../../artwork/layer.ts";
 import { copperCount, copperLayers, type Stack } from "../../artwork/stack.ts";
 import { parseColor } from "../../base/color.ts";
@@ -45,7 +45,8 @@ export async function writeJob(
     FilesAttributes: [...fileNames].map(([layer, name]) => {
       const [type, ...rest] = fileFunction(layer, stack);
       const fields = [JOB_FUNCTIONS.get(type) ?? type, ...rest];
-      return { Path: name, FileFunction: fields.join(), FilePolarity: filePolarity(layer) };
+      const polarity = isPolarityUnknown(layer) ? undefined : filePolarity(layer);
+      return { Path: name, FileFunction: fields.join(), FilePolarity: polarity };
     }),
     MaterialStackup: Array.isArray(earlier.MaterialStackup)
       ? earlier.MaterialStackup.map((entry) => recolored(entry, stack))

@@ -1,4 +1,9 @@
-import { filePolarity, knownFileFunction, lastingAttributes } from "../../artwork/file-function.ts";
+import {
+  filePolarity,
+  isPolarityUnknown,
+  knownFileFunction,
+  lastingAttributes,
+} from "../../artwork/file-function.ts";
 import type { Attributes, Graphic } from "../../artwork/graphic.ts";
 import type { Layer } from "../../artwork/layer.ts";
 import type { Stack } from "../../artwork/stack.ts";
@@ -61,7 +66,7 @@ function fileAttributes(layer: Layer, stack: Stack, date?: Date): Attributes {
   ]);
   const known = knownFileFunction(layer, stack);
   if (known) attributes.set(".FileFunction", known);
-  attributes.set(".FilePolarity", [filePolarity(layer)]);
+  if (!isPolarityUnknown(layer)) attributes.set(".FilePolarity", [filePolarity(layer)]);
   if (date) attributes.set(".CreationDate", [formatCreationDate(date)]);
   return new Map([...attributes, ...lastingAttributes(layer)]);
 }

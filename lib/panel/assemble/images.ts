@@ -1,4 +1,4 @@
-import { filePolarity } from "../../artwork/file-function.ts";
+import { isNegative } from "../../artwork/file-function.ts";
 import { type Graphic, instance, PLAIN_INK, region } from "../../artwork/graphic.ts";
 import { createLayer, type Layer, type Role, ROLES } from "../../artwork/layer.ts";
 import { commonAttributes } from "../../artwork/merge/join.ts";
@@ -62,11 +62,6 @@ export function panelImages(
     }
   }
   return layers.sort((a, b) => ROLES.indexOf(a.role) - ROLES.indexOf(b.role));
-}
-
-// A mask's graphics are always its openings, so its polarity says nothing.
-function isNegative(layer: Layer): boolean {
-  return !layer.role.endsWith(" mask") && filePolarity(layer).toLowerCase() === "negative";
 }
 
 function positive({ graphics }: Layer, { piece }: Design): Graphic[] {

@@ -1,6 +1,6 @@
 // The copper and holes near a design's edge. The middle of a board is never looked at.
 import { visibleGraphics } from "../../artwork/drill-graphics.ts";
-import { filePolarity } from "../../artwork/file-function.ts";
+import { isNegative } from "../../artwork/file-function.ts";
 import { forEachFlat } from "../../artwork/flatten.ts";
 import type { FlatGraphic, Graphic } from "../../artwork/graphic.ts";
 import { isCopper, type Layer } from "../../artwork/layer.ts";
@@ -120,10 +120,6 @@ export class EdgeInk {
     const ink = graphicsToRings(this.#kit, graphics);
     return isNegative(layer) ? this.#kit.difference([this.#outer], ink) : ink;
   }
-}
-
-function isNegative(layer: Layer): boolean {
-  return filePolarity(layer).toLowerCase() === "negative";
 }
 
 /** Gives a closed path as an anticlockwise ring. */
