@@ -1,7 +1,7 @@
 import { checkName } from "../../base/validate.ts";
 import type { Point } from "../../geometry/transform.ts";
 import { INCH, MAX_COORDINATE, MIL, MM, roundNm } from "../../geometry/units.ts";
-import type { Report } from "./report.ts";
+import type { Report } from "../../base/report.ts";
 import type { Item } from "./syntax.ts";
 
 const NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?[mp]?$/;

@@ -12,7 +12,7 @@ import type { Design } from "./design.ts";
 import { layerName, type Loading } from "./loading.ts";
 import { makeType } from "./make-type.ts";
 import { readDesign } from "./read-design.ts";
-import { Report } from "./report.ts";
+import { Report } from "../../base/report.ts";
 
 /**
  * Adds types, parts, signals and paths to a board from text in Osmond's design format.

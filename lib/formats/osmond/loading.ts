@@ -6,7 +6,7 @@ import type { BoardState } from "../../design/state.ts";
 import { MM } from "../../geometry/units.ts";
 import type { Design, Node, OsmondLayer } from "./design.ts";
 import type { TypeStyle } from "./make-type.ts";
-import type { Report } from "./report.ts";
+import type { Report } from "../../base/report.ts";
 
 /** One text on its way onto a board. */
 export interface Loading {

@@ -5,7 +5,7 @@ import { type Pose, poseTransform, transformPose } from "../../design/pose.ts";
 import { invert, type Point, transformPoint } from "../../geometry/transform.ts";
 import { MM, roundNm } from "../../geometry/units.ts";
 import type { Footprint, OsmondLabel, OsmondPad, OsmondPath, Segment } from "./design.ts";
-import type { Report } from "./report.ts";
+import type { Report } from "../../base/report.ts";
 
 /** What all the types of one text are made with. */
 export interface TypeStyle {

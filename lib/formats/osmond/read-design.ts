@@ -3,7 +3,7 @@ import type { Design, OsmondPad, OsmondPart, OsmondText, Placing } from "./desig
 import { emptyFootprint, footprintReaders, readPad } from "./read-footprint.ts";
 import { readBoardPath, readLayer } from "./read-path.ts";
 import { settingsReaders } from "./read-settings.ts";
-import type { Report } from "./report.ts";
+import type { Report } from "../../base/report.ts";
 import { type Item, parseItems } from "./syntax.ts";
 
 /** Tells whether text opens as an Osmond design, library or netlist does. */

@@ -1,4 +1,4 @@
-import type { Report } from "./report.ts";
+import type { Report } from "../../base/report.ts";
 
 /** A word, a quoted string, or a block in braces. */
 export interface Item {

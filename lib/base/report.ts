@@ -1,5 +1,5 @@
-import type { Site } from "../../base/call-site.ts";
-import { PegboardError, type Problem } from "../../base/problem.ts";
+import type { Site } from "./call-site.ts";
+import { PegboardError, type Problem } from "./problem.ts";
 
 /** Collects what there is to say about one text, with one problem for each kind of trouble. */
 export class Report {
