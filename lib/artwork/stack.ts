@@ -25,6 +25,8 @@ export interface Placement extends Point {
   readonly mount: "smd" | "through" | "none" | "unknown";
   /** False for a part marked do-not-populate. */
   readonly populate: boolean;
+  /** The one table that its CAD file keeps it out of, if any. */
+  readonly unlisted?: "bom" | "placement";
   /** Further columns for the bill of materials, such as a part number. */
   readonly fields: ReadonlyMap<string, string>;
   /** The closed outline of its body, on the board. */

@@ -30,8 +30,9 @@ export class Label extends Strict {
     super();
     const type = part.type[raw];
     const spec = type[`${of}Label`] ?? usualLabel(type, of);
-    const upright = spec.align === "center" && spec.verticalAlign === "middle";
-    this[raw] = { part, of, spec, text: undefined, width: undefined, upright };
+    const upright = spec.align === "center" && spec.verticalAlign === "middle" &&
+      spec.upright !== false;
+    this[raw] = { part, of, spec, text: undefined, width: spec.width, upright };
   }
 
   /** What it says: the part's name or value, unless you set something else. */

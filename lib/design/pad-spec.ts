@@ -65,6 +65,31 @@ export interface PadSpec {
   readonly pasteMargin: number | undefined;
   readonly thermals: boolean;
   readonly attributes: Attributes;
+  /** What a polygon pad from a CAD file has besides its polygon. */
+  readonly pieces?: readonly PadPiece[];
+  /** A share of the pad's width and of its height that is added to the paste margin. */
+  readonly pasteRatio?: number;
+  /** A margin adds to the corner radius, even of a square corner, or keeps the roundness. */
+  readonly corners?: "offset" | "scale";
+  /** Its copper is left out where no trace or pour reaches it. */
+  readonly onlyIfUsed?: boolean;
+  readonly relief?: PadRelief;
+}
+
+/** A closed path that is filled, or with a width a line. */
+export interface PadPiece {
+  readonly path: Path;
+  readonly width: number | undefined;
+}
+
+/** How pours meet one pad, where that differs from their own settings. */
+export interface PadRelief {
+  /** Pours keep clear of it, as of another signal. */
+  readonly isolated?: boolean;
+  readonly gap?: number;
+  readonly width?: number;
+  /** Of the first spoke, from the pad's own X axis. */
+  readonly angle?: number;
 }
 
 const SHAPES: readonly PadShape[] = ["rectangular", "oval", "rounded", "polygon"];

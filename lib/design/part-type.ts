@@ -13,6 +13,7 @@ import type { HorizontalAlign, VerticalAlign } from "../geometry/stroke-text.ts"
 import type { Point } from "../geometry/transform.ts";
 import { MM, type Unit } from "../geometry/units.ts";
 import { checkLayer, type LayerName } from "./layer-name.ts";
+import type { PartExtras } from "./part-extras.ts";
 import { type PinDefinition, type PinSpec, toPinSpecs } from "./pin-spec.ts";
 import { raw } from "./raw.ts";
 import { type PointLike, Scale } from "./scale.ts";
@@ -90,10 +91,15 @@ export interface FigureSpec {
 }
 
 /** A checked label in nanometres. */
-export type LabelSpec = Required<LabelDefinition>;
+export interface LabelSpec extends Required<LabelDefinition> {
+  /** Of its strokes, where a CAD file states it. */
+  readonly width?: number;
+  /** False lets centred text stand upside down. */
+  readonly upright?: boolean;
+}
 
 /** A checked part type in nanometres. */
-export interface PartTypeSpec {
+export interface PartTypeSpec extends PartExtras {
   readonly name: string;
   readonly description: string;
   readonly pins: readonly PinSpec[];
@@ -171,7 +177,15 @@ export class PartType extends Strict {
   }
 }
 
-function usualMount(pins: readonly PinSpec[]): Mount {
+/** Makes a type of what a reader has already checked. */
+export function partTypeOf(spec: PartTypeSpec): PartType {
+  const type = new PartType({ name: spec.name, unit: "mm" });
+  Object.assign(type[raw], spec);
+  return type;
+}
+
+/** Gives the mount that follows from a type's pins. */
+export function usualMount(pins: readonly PinSpec[]): Mount {
   const named = pins.filter((pin) => pin.name !== "");
   return named.some((pin) => !pin.hole) ? "smd" : named.length > 0 ? "through" : "none";
 }

@@ -15,7 +15,8 @@ export function padOn(pin: Pin, depth: number): PadSpec | undefined {
   const { board, part, spec, changedPads } = pin[raw];
   if (changedPads?.has(depth)) return changedPads.get(depth);
   if (board.copperCount === 1) return part[raw].pose.mirrored ? spec.far : spec.near;
-  return depth === 0 ? spec.near : depth === board.copperCount - 1 ? spec.far : spec.inner;
+  if (depth === 0 || depth === board.copperCount - 1) return depth === 0 ? spec.near : spec.far;
+  return spec.byDepth?.has(depth) ? spec.byDepth.get(depth) : spec.inner;
 }
 
 /** Gives one pin a pad of its own at a depth, or none. */

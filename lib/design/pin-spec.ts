@@ -61,6 +61,8 @@ export interface PinSpec extends Point {
   readonly near: PadSpec | undefined;
   readonly inner: PadSpec | undefined;
   readonly far: PadSpec | undefined;
+  /** Inner pads that differ from `inner`, by their depth below the part. */
+  readonly byDepth?: ReadonlyMap<number, PadSpec | undefined>;
   readonly hole: HoleSpec | undefined;
   readonly purpose: PinPurpose | undefined;
 }

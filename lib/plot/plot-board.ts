@@ -6,6 +6,7 @@ import type { Board } from "../design/board.ts";
 import { isCopperName, type LayerName, layerNumber, OTHER_LAYERS } from "../design/layer-name.ts";
 import { hasPadOn } from "../design/pin-pads.ts";
 import { raw } from "../design/raw.ts";
+import { partContours } from "./part-extras.ts";
 import { conductorInk, plotFill, plotLettering, plotTrace } from "./plot-drawing.ts";
 import { plotHoles } from "./plot-holes.ts";
 import { placementOf, plotPart } from "./plot-parts.ts";
@@ -70,7 +71,11 @@ function layersOf(sheets: Sheets): Layer[] {
     .filter((layer) =>
       copperCount > 1 || layer.graphics.length > 0 || !layer.role.startsWith("bottom")
     );
-  const edge = [...outline.edges, ...outline.cutouts].map((path) =>
+  const ofParts = [
+    ...partContours(sheets.board, "edges"),
+    ...partContours(sheets.board, "cutouts"),
+  ];
+  const edge = [...outline.edges, ...outline.cutouts, ...ofParts].map((path) =>
     stroke(path, outline.width, sheets.ink("Profile"))
   );
   const drills = [...sheets.drillings.values()].map(({ span, holes, slots }) =>

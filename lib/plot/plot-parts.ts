@@ -9,6 +9,7 @@ import { raw } from "../design/raw.ts";
 import type { Signal } from "../design/signal.ts";
 import { transformPath } from "../geometry/path.ts";
 import { normalizeDegrees, transformPoint } from "../geometry/transform.ts";
+import { plotExtras } from "./part-extras.ts";
 import { plotLettering, plotTrace } from "./plot-drawing.ts";
 import { plotPin } from "./plot-pins.ts";
 import type { Sheets } from "./sheets.ts";
@@ -33,6 +34,7 @@ export function plotPart(
     );
   }
   if (lines) { for (const trace of linesOf(part)) plotTrace(sheets, trace, inkOn(trace.layer)); }
+  plotExtras(sheets, part, component, labels);
   if (!labels) return;
   for (const label of [part.nameLabel, part.valueLabel]) {
     if (label.visible) plotLettering(sheets, letteringOf(label), component);
@@ -42,7 +44,7 @@ export function plotPart(
 /** Tells an assembler where a placed part goes. */
 export function placementOf(part: Part): Placement {
   const { name, value, pose, transform, populate, fields, pins, pinsByName } = part[raw];
-  const { name: footprint, center, mount, body, courtyard } = part.type[raw];
+  const { name: footprint, center, mount, body, courtyard, unlisted } = part.type[raw];
   const first = (pinsByName.get("1") ?? pinsByName.get("A1"))?.[0] ??
     pins.find((pin) => pin.name !== "");
   return {
@@ -55,6 +57,7 @@ export function placementOf(part: Part): Placement {
     rotation: normalizeDegrees(pose.rotation + (pose.mirrored ? 180 : 0)),
     mount,
     populate,
+    ...unlisted && { unlisted },
     fields,
     body: body && transformPath(body, transform),
     courtyard: courtyard && transformPath(courtyard, transform),

@@ -17,6 +17,7 @@ import {
   translation,
 } from "../geometry/transform.ts";
 import type { Relief, Sheets } from "./sheets.ts";
+import { isPadUsed } from "./unused-pads.ts";
 
 const PAD_FUNCTIONS: Readonly<Record<PinPurpose, string>> = {
   ball: "BGAPad,CuDef",
@@ -47,17 +48,19 @@ export function plotPin(
   pads.forEach((pad, index) => {
     if (!pad) return;
     const { x, y } = centerOf(pin, pad);
-    const shape = sheets.padShapes.shapeOf(pad, transform, 0)!;
-    const graphic = flash(shape, x, y, sheets.ink(purpose, attributes, pad.attributes));
-    sheets.on(copper[index]).push(graphic);
-    sheets.keepRoom(copper[index], graphic, pad.spacing);
-    if (signal && pad.thermals) sheets.reliefs.set(graphic, reliefOf(pad, transform));
+    if (!pad.onlyIfUsed || isPadUsed(pin, pad, copper[index], signal)) {
+      const shape = sheets.padShapes.shapeOf(pad, transform, 0)!;
+      const graphic = flash(shape, x, y, sheets.ink(purpose, attributes, pad.attributes));
+      sheets.on(copper[index]).push(graphic);
+      sheets.keepRoom(copper[index], graphic, pad.spacing);
+      if (signal && pad.thermals) sheets.reliefs.set(graphic, reliefOf(pad, transform));
+    }
     if (index > 0 && index < copper.length - 1) return;
     const side = index === 0 ? 1 : 2;
     const opening = pad.mask &&
       sheets.padShapes.shapeOf(pad, transform, pad.maskMargin ?? defaults.maskMargin);
     const paste = pad.paste &&
-      sheets.padShapes.shapeOf(pad, transform, pad.pasteMargin ?? defaults.pasteMargin);
+      sheets.padShapes.pasteOf(pad, transform, defaults.pasteMargin);
     if (opening) sheets.on(`M${side}`).push(flash(opening, x, y, sheets.ink("", component)));
     if (paste) sheets.on(`P${side}`).push(flash(paste, x, y, sheets.ink("", component)));
     if (opening === undefined || paste === undefined) {
@@ -72,10 +75,17 @@ export function plotPin(
   if (point) sheets.testPoints.push(point);
 }
 
-function reliefOf({ width, height, roundness, rotation }: PadSpec, part: Transform): Relief {
+function reliefOf(
+  { width, height, roundness, rotation, relief }: PadSpec,
+  part: Transform,
+): Relief {
   // Round pads mostly stand in rows, and diagonal spokes pass between the neighbours.
-  const lean = roundness === 100 && width === height ? 45 : 0;
-  return { angle: transformAngle(part, rotation + lean), narrowest: Math.min(width, height) };
+  const lean = relief?.angle ?? (roundness === 100 && width === height ? 45 : 0);
+  return {
+    ...relief,
+    angle: transformAngle(part, rotation + lean),
+    narrowest: Math.min(width, height),
+  };
 }
 
 function functionOf(pin: Pin): string {

@@ -12,6 +12,7 @@ import type { TestPoint } from "../artwork/stack.ts";
 import type { Site } from "../base/call-site.ts";
 import type { Problem } from "../base/problem.ts";
 import { type CopperLayerName, copperLayerNames, type LayerName } from "../design/layer-name.ts";
+import type { PadRelief } from "../design/pad-spec.ts";
 import { raw } from "../design/raw.ts";
 import type { Signal } from "../design/signal.ts";
 import type { BoardState } from "../design/state.ts";
@@ -26,7 +27,7 @@ export interface Drilling {
 }
 
 /** How spokes meet a pad. */
-export interface Relief {
+export interface Relief extends PadRelief {
   /** The direction of the first, in degrees. */
   readonly angle: number;
   /** The pad's width or its height, whichever is less. */

@@ -32,8 +32,11 @@ export function obstaclesOf(
 
   const reach = Math.max(around.widestGap, plan.clearance, pour.thermals?.gap ?? 0) + SLACK + inset;
   for (const thing of around.on(layer).near(padBox(box, reach))) {
-    if (thing.signal !== signal) add(thing.graphic, gapTo(around, plan, thing));
-    else if (thing.relief && pour.thermals) add(thing.graphic, pour.thermals.gap + SLACK, thing);
+    if (thing.signal !== signal || thing.relief?.isolated) {
+      add(thing.graphic, gapTo(around, plan, thing));
+    } else if (thing.relief && pour.thermals) {
+      add(thing.graphic, (thing.relief.gap ?? pour.thermals.gap) + SLACK, thing);
+    }
   }
   for (const { graphic, layers } of around.fencesNear(padBox(box, plan.edgeClearance + reach))) {
     if (!layers) add(graphic, plan.edgeClearance + SLACK);

@@ -28,7 +28,7 @@ export function longestSpoke({ pour: { thermals }, minWidth }: Plan): number {
 /** Lists eight spokes for a pad: along its own axes, and between them. */
 export function spokesOf({ maker }: Surroundings, plan: Plan, pad: Thing): Spoke[] {
   const { shape, x, y } = pad.graphic as Flash;
-  const [{ gap, width }, { angle, narrowest }] = [plan.pour.thermals!, pad.relief!];
+  const { gap, width, angle, narrowest } = { ...plan.pour.thermals!, ...pad.relief! };
   const inset = plan.minWidth / 2;
   const half = Math.max(Math.min(width, narrowest) / 2 - inset, 500);
   const [copper, grown] = [maker.shapeRings(shape), maker.shapeRings(shape, gap + SLACK + inset)];

@@ -11,6 +11,7 @@ import { polyline } from "../../geometry/path.ts";
 import type { PolygonKit } from "../../geometry/polygon-kit.ts";
 import { closeRing } from "../../geometry/ring.ts";
 import type { Point } from "../../geometry/transform.ts";
+import { partContours, partKeepouts } from "../part-extras.ts";
 import type { Relief, Sheets } from "../sheets.ts";
 
 /** How far chords stray from the arcs of a pour, in nanometres. */
@@ -65,12 +66,15 @@ export class Surroundings {
       .flatMap((
         { clearance = 0, holeClearance = 0, holeToHole = 0 },
       ) => [clearance, holeClearance, holeToHole])
-      .concat([...this.#spacings.values()])
+      .concat([...this.#spacings.values()], [...sheets.reliefs.values()].map(({ gap = 0 }) => gap))
       .reduce((most, gap) => Math.max(most, gap));
     const { outline, keepouts } = sheets.board;
     const fences: Fence[] = [
-      ...outline.cutouts.map((path) => ({ graphic: region(path) })),
+      ...[...outline.cutouts, ...partContours(sheets.board, "cutouts")].map((path) => ({
+        graphic: region(path),
+      })),
       ...[...keepouts].map(({ [raw]: { path, layers } }) => ({ graphic: region(path), layers })),
+      ...partKeepouts(sheets.board).map(({ path, layers }) => ({ graphic: region(path), layers })),
     ];
     const search = indexBoxes(fences.map(({ graphic }) => this.boxOf(graphic)));
     this.fencesNear = (box) => search(box).map((i) => fences[i]);
