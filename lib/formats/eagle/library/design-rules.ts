@@ -13,6 +13,8 @@ export interface Share {
 export interface EagleRules {
   /** The copper around a drill, as a share of the drill. */
   readonly restring: Readonly<Record<"top" | "inner" | "bottom", Share>>;
+  /** Where the diameter that a pad was drawn with counts, beside its restring. */
+  readonly usesDiameter: Readonly<Record<"top" | "inner" | "bottom", boolean>>;
   /** How far the mask opens past a pad, as a share of its smaller side. */
   readonly stopFrame: Share;
   /** How far the paste stays inside an SMD, likewise. */
@@ -31,6 +33,7 @@ const NONE = { share: 0, min: 0, max: 0 };
 /** The rules that EAGLE starts a board with, and shows a library under. */
 export const DEFAULT_RULES: EagleRules = {
   restring: { top: PAD_RING, inner: PAD_RING, bottom: PAD_RING },
+  usesDiameter: { top: true, inner: false, bottom: true },
   stopFrame: { share: 1, min: 4 * MIL, max: 4 * MIL },
   creamFrame: NONE,
   roundness: NONE,

@@ -1,0 +1,91 @@
+import type { LayerName } from "../../../design/layer-name.ts";
+import type { PartText } from "../../../design/part-extras.ts";
+import type { LabelSpec, PartTypeSpec } from "../../../design/part-type.ts";
+import { type Pose, poseTransform } from "../../../design/pose.ts";
+import { normalizeDegrees, transformPoint } from "../../../geometry/transform.ts";
+import { MM, roundNm } from "../../../geometry/units.ts";
+import { LAYER, ourLayer, OUTER_COPPER } from "../layers.ts";
+import type { EagleText } from "./package.ts";
+import { HAIRLINE } from "./shapes.ts";
+
+/** The texts of a part type. */
+export type PartLettering = Required<Pick<PartTypeSpec, "nameLabel" | "valueLabel" | "texts">>;
+
+const OPPOSITE = {
+  left: "right",
+  center: "center",
+  right: "left",
+  bottom: "top",
+  middle: "middle",
+  top: "bottom",
+} as const;
+const INWARD = { left: 1, center: 0, right: -1, bottom: 1, middle: 0, top: -1 };
+const LABEL_LAYERS: readonly number[] = [LAYER.tPlace, LAYER.tNames, LAYER.tValues];
+
+/** Gives the pose of something that EAGLE turns and then mirrors. */
+export function eaglePose({ x, y, rotation, mirrored }: Pose): Pose {
+  return { x, y, rotation: normalizeDegrees(mirrored ? -rotation : rotation), mirrored };
+}
+
+/** Lays out a text as EAGLE does. `carried` is EAGLE's angle of the part that it is in. */
+export function toLettering(given: EagleText, layer: LayerName, carried = 0): PartText {
+  const { text, size, ratio, rotation, mirrored, spin } = given;
+  const onBoard = normalizeDegrees(rotation + (mirrored ? -carried : carried));
+  // Unless it may spin, text reads from below or from the right, in the same box.
+  const turned = !spin && onBoard > 90 && onBoard <= 270;
+  const align = turned ? OPPOSITE[given.align] : given.align;
+  const verticalAlign = turned ? OPPOSITE[given.verticalAlign] : given.verticalAlign;
+  const width = Math.max(HAIRLINE, roundNm(size * ratio / 100));
+  const pose = eaglePose({ ...given, rotation: rotation + (turned ? 180 : 0) });
+  // EAGLE's size and anchor are those of the ink, and ours those of the centre lines.
+  const anchor = transformPoint(poseTransform(pose), 0, INWARD[verticalAlign] * width / 2);
+  return {
+    text,
+    layer,
+    pose: { ...pose, ...anchor },
+    size: Math.max(HAIRLINE, size - width),
+    width,
+    align,
+    verticalAlign,
+  };
+}
+
+/** Gives the name in a placeholder such as `>NAME`, in capitals. */
+export function placeholderOf({ text }: EagleText): string | undefined {
+  return /^>(\S+)\s*$/.exec(text)?.[1].toUpperCase();
+}
+
+/** Sorts a package's texts into labels and the rest, for a part that is turned by `carried`. */
+export function partLettering(given: readonly EagleText[], carried = 0): PartLettering {
+  const labels = new Map<string, LabelSpec>();
+  const texts: PartText[] = [];
+  for (const text of given.filter(({ size }) => size > 0)) {
+    const [name, layer] = [placeholderOf(text), ourLayer(text.layer, OUTER_COPPER)];
+    const follows = name === "NAME" ? "${REFERENCE}" : name === "VALUE" ? "${VALUE}" : undefined;
+    if (
+      follows && LABEL_LAYERS.includes(text.layer) && !text.mirrored && !labels.get(name!)?.visible
+    ) {
+      const { pose, size, width, align, verticalAlign } = toLettering(text, "S1", carried);
+      const { x, y, rotation } = pose;
+      const style = { size, width, align, verticalAlign, upright: !text.spin };
+      labels.set(name!, { x, y, rotation, ...style, visible: layer !== undefined });
+    } else if (layer) {
+      texts.push({ ...toLettering(text, layer, carried), text: follows ?? text.text });
+    }
+  }
+  return {
+    nameLabel: labels.get("NAME") ?? HIDDEN,
+    valueLabel: labels.get("VALUE") ?? HIDDEN,
+    texts,
+  };
+}
+
+const HIDDEN: LabelSpec = {
+  x: 0,
+  y: 0,
+  size: MM,
+  rotation: 0,
+  align: "center",
+  verticalAlign: "middle",
+  visible: false,
+};
