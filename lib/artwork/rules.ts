@@ -71,6 +71,10 @@ export interface Waiver {
   readonly signals?: readonly string[];
   readonly layer?: string;
   readonly near?: Point & { readonly radius: number };
+  /** The least size that it accepts. */
+  readonly atLeast?: number;
+  /** It comes from a CAD program's settings, so it is no fault if it fits nothing. */
+  readonly standing?: boolean;
   /** The line that asked for it. */
   readonly site?: Site;
 }

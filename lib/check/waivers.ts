@@ -12,7 +12,7 @@ export function applyWaivers(
   const roles = new Map(stack.layers.map(({ name, role }) => [name, role]));
   const byRule = Map.groupBy(waivers, ({ rule }) => rule);
   const waived = new Map<Finding, Waiver>();
-  const unused = new Set(waivers);
+  const unused = new Set(waivers.filter(({ standing }) => !standing));
   for (const finding of findings) {
     const role = roles.get(finding.layer ?? "");
     const fitting = byRule.get(finding.rule)?.filter((each) => fits(each, finding, role)) ?? [];
@@ -28,9 +28,10 @@ export function applyWaivers(
 }
 
 function fits(waiver: Waiver, finding: Finding, role: string | undefined): boolean {
-  const { parts = [], signals = [], layer, near } = waiver;
+  const { parts = [], signals = [], layer, near, atLeast } = waiver;
   const places = [finding.position ?? [], finding.ends ?? []].flat();
   return parts.every((part) => finding.parts.includes(part)) &&
+    (atLeast === undefined || (finding.measured ?? 0) >= atLeast) &&
     signals.every((signal) => finding.signals.includes(signal)) &&
     (!layer || [finding.layer, role].some((name) => name?.toLowerCase() === layer.toLowerCase())) &&
     (!near || places.some(({ x, y }) => Math.hypot(x - near.x, y - near.y) <= near.radius));

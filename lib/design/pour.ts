@@ -1,7 +1,8 @@
 import type { Site } from "../base/call-site.ts";
 import { PegboardError } from "../base/problem.ts";
+import type { Path } from "../geometry/path.ts";
 import { type Transform, transformAngle } from "../geometry/transform.ts";
-import { isCopperName } from "./layer-name.ts";
+import { type CopperLayerName, isCopperName } from "./layer-name.ts";
 import type { PenState } from "./pen.ts";
 import { type AreaState, CopperArea, toAreaPath, toLayers } from "./pour-area.ts";
 import { type PourOptions, type PourStyle, toPourStyle } from "./pour-options.ts";
@@ -9,10 +10,32 @@ import { raw } from "./raw.ts";
 import { findSignal, type Signal } from "./signal.ts";
 import { connect, disconnect } from "./signal-members.ts";
 
-/** The state of a pour. It has no signal once it is removed. */
+/** The copper that a CAD program poured on one layer. */
+export interface SavedFill {
+  /** Closed contours with cut-ins. */
+  readonly paths: readonly Path[];
+  /** A digest of all that the copper depends on, as it was when the board was opened. */
+  digest?: number;
+}
+
+/** What only the pours of an opened board have. */
+export interface OpenedPour {
+  readonly saved: Map<CopperLayerName, SavedFill>;
+  /** It only rounds the join of a trace and a pad, so it may vanish without a word. */
+  readonly teardrop: boolean;
+  /** Pads without a hole are joined solidly. */
+  readonly solidSmd: boolean;
+  /** No pad is joined. */
+  readonly avoidsPads: boolean;
+  /** Of the islands that are kept, in square nanometres. */
+  readonly leastIsland: number;
+}
+
+/** The state of a pour. It has no signal once it is removed, or if its file gave it none. */
 export interface PourState extends AreaState, PourStyle {
   readonly site: Site | undefined;
   signal: Signal | undefined;
+  opened?: OpenedPour;
 }
 
 /**
@@ -62,6 +85,12 @@ export class Pour extends CopperArea {
     super.transform(t);
     const { hatch } = this[raw];
     this[raw].hatch = hatch && { ...hatch, angle: transformAngle(t, hatch.angle) };
+  }
+
+  /** Forgets the copper that was saved in the board's file, so that it is filled afresh. */
+  refill(): this {
+    this[raw].opened?.saved.clear();
+    return this;
   }
 
   /** Takes it off the board. */

@@ -31,6 +31,25 @@ export function plotBoard(
   { labels = true, pourer }: { readonly labels?: boolean; readonly pourer?: Pourer } = {},
 ): Stack {
   const state = board[raw];
+  const sheets = plotUnpoured(board, labels);
+  if (pourer) pourer(sheets);
+  else if (state.pours.size > 0) throw new Error("a board with pours needs loadPourer()");
+  warnOfOmissions(sheets, board);
+
+  return createStack(state.name, {
+    layers: layersOf(sheets),
+    placements: board.parts.filter((part) => !part.deferred).map(placementOf),
+    testPoints: sheets.testPoints,
+    specification: state.specification,
+    ruleBook: ruleBookOf(sheets),
+    origins: originsOf(sheets),
+    problems: sheets.problems,
+  });
+}
+
+/** Plots all but the pours. */
+export function plotUnpoured(board: Board, labels: boolean): Sheets {
+  const state = board[raw];
   const sheets = new Sheets(state);
   const signalOf = spreadSignals(state);
   const placed = board.parts.filter((part) => !part.deferred);
@@ -46,19 +65,7 @@ export function plotBoard(
   for (const part of placed) plotPart(sheets, part, signalOf, labels);
   plotHoles(sheets, signalOf);
   for (const text of state.texts) plotLettering(sheets, text[raw]);
-  if (pourer) pourer(sheets);
-  else if (state.pours.size > 0) throw new Error("a board with pours needs loadPourer()");
-  warnOfOmissions(sheets, board);
-
-  return createStack(state.name, {
-    layers: layersOf(sheets),
-    placements: placed.map(placementOf),
-    testPoints: sheets.testPoints,
-    specification: state.specification,
-    ruleBook: ruleBookOf(sheets),
-    origins: originsOf(sheets),
-    problems: sheets.problems,
-  });
+  return sheets;
 }
 
 function layersOf(sheets: Sheets): Layer[] {

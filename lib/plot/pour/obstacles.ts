@@ -32,9 +32,12 @@ export function obstaclesOf(
 
   const reach = Math.max(around.widestGap, plan.clearance, pour.thermals?.gap ?? 0) + SLACK + inset;
   for (const thing of around.on(layer).near(padBox(box, reach))) {
-    if (thing.signal !== signal || thing.relief?.isolated) {
+    const purpose = thing.graphic.apertureAttributes.get(".AperFunction")?.[0] ?? "";
+    const avoided = pour.opened?.avoidsPads && /(?<!Via)Pad$/.test(purpose);
+    const solid = pour.opened?.solidSmd && /^(SMD|BGA|Connector)Pad$/.test(purpose);
+    if (thing.signal !== signal || (thing.relief?.isolated ?? avoided)) {
       add(thing.graphic, gapTo(around, plan, thing));
-    } else if (thing.relief && pour.thermals) {
+    } else if (thing.relief && pour.thermals && !solid) {
       add(thing.graphic, (thing.relief.gap ?? pour.thermals.gap) + SLACK, thing);
     }
   }

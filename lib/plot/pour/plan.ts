@@ -11,6 +11,7 @@ import type { Piece } from "./tiles.ts";
 export interface Plan {
   readonly pour: PourState;
   readonly layer: CopperLayerName;
+  /** Empty for a pour that has none. */
   readonly signal: string;
   readonly clearance: number;
   readonly edgeClearance: number;
@@ -33,11 +34,13 @@ export function planPours(around: Surroundings): Plan[] {
   return [...around.sheets.board.pours].map((pour) => pour[raw])
     .sort((a, b) => b.priority - a.priority || areaOf(a) - areaOf(b))
     .flatMap((pour) => {
-      const signal = pour.signal!.name;
+      const signal = pour.signal?.name ?? "";
+      // KiCad holds only tracks to that rule.
+      const trackWidth = pour.opened ? 0 : around.rule("trackWidth", signal);
       const sizes = {
         clearance: Math.max(pour.clearance, around.rule("clearance", signal)),
         edgeClearance: Math.max(pour.edgeClearance, around.rule("edgeClearance", signal)),
-        minWidth: Math.max(pour.minWidth, around.rule("trackWidth", signal), LEAST_WIDTH),
+        minWidth: Math.max(pour.minWidth, trackWidth, LEAST_WIDTH),
       };
       return pour.layers.map((layer) => ({ pour, layer, signal, ...sizes }));
     });
@@ -56,8 +59,10 @@ export function gapTo(
 /** Gives where a plan may have copper, less `inset`, before anything on the board is left out. */
 export function boundsOf({ kit, maker, sheets }: Surroundings, plan: Plan, inset: number): Ring[] {
   const { pour: { path }, edgeClearance } = plan;
-  const [edge] = sheets.board.outline.edges;
+  const { edges } = sheets.board.outline;
   const own = path && maker.ringsOf(region(path), -inset);
-  const board = edge && maker.ringsOf(region(edge), -(edgeClearance + SLACK + inset));
+  const board = edges.length === 0
+    ? undefined
+    : edges.flatMap((edge) => maker.ringsOf(region(edge), -(edgeClearance + SLACK + inset)));
   return own && board ? kit.intersection(own, board) : own ?? board ?? [];
 }

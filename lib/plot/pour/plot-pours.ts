@@ -3,14 +3,17 @@ import type { Shape } from "../../artwork/shape.ts";
 import type { Problem } from "../../base/problem.ts";
 import type { CopperLayerName } from "../../design/layer-name.ts";
 import { cutInContour } from "../../geometry/cut-in.ts";
+import type { Path } from "../../geometry/path.ts";
 import { loadPolygonKit, type PolygonKit } from "../../geometry/polygon-kit.ts";
+import { ringsArea } from "../../geometry/ring.ts";
 import { plotHole } from "../plot-holes.ts";
 import type { Sheets } from "../sheets.ts";
 import { fillPlan } from "./fill.ts";
 import { hatch } from "./hatch.ts";
 import { markJoined } from "./islands.ts";
-import { type Filling, planPours } from "./plan.ts";
+import { type Filling, type Plan, planPours } from "./plan.ts";
 import { indexPoured, Poured } from "./poured.ts";
+import { keepSavedFills, neededBeside, savedFilling } from "./saved/keep.ts";
 import { clearAround, placeStitches, type Stitch } from "./stitch.ts";
 import { Surroundings } from "./surroundings.ts";
 
@@ -22,44 +25,69 @@ export async function startPourer(): Promise<(sheets: Sheets) => void> {
 
 function plotPours(sheets: Sheets, kit: PolygonKit): void {
   const around = new Surroundings(sheets, kit);
+  const plans = planPours(around);
+  const saved = keepSavedFills(around, plans);
   const fillings: Filling[] = [];
-  for (const plan of planPours(around)) fillings.push(fillPlan(around, plan, fillings));
+  const all: Poured[] = [];
+  const needed = neededBeside(plans, saved);
+  for (const plan of plans.filter((plan) => needed.has(plan))) {
+    const paths = saved.get(plan);
+    fillings.push(paths ? savedFilling(kit, plan, paths) : fillPlan(around, plan, fillings));
+    all.push(new Poured(kit, fillings.at(-1)!));
+  }
+  const fresh = all.filter(({ plan }) => !saved.has(plan));
 
-  const all = fillings.map((filling) => new Poured(kit, filling));
   const near = indexPoured(all);
   const places = placeStitches(around, all, near);
   markJoined(around, all, near);
   const stitches = places.filter(({ ties }) => ties[0].joined);
   clearAround(stitches);
-  for (const poured of all) hatch(around, poured, stitches);
+  for (const poured of fresh) hatch(around, poured, stitches);
 
-  for (const layer of sheets.copper) plotPatches(sheets, layer, all);
+  const copper = new Map(saved);
+  for (const poured of fresh) copper.set(poured.plan, contoursOf(poured));
+  for (const layer of sheets.copper) {
+    plotContours(sheets, layer, plans.filter((plan) => plan.layer === layer), copper);
+  }
   const circles = new Map<number, Shape>();
   for (const { x, y, via, plan: { pour } } of stitches) {
     const hole = { ...via, at: { x, y }, travel: undefined, site: pour.site };
     plotHole(sheets, hole, pour.signal, circles);
   }
-  sheets.problems.push(...all.flatMap((poured) => faultOf(poured) ?? []));
+  sheets.problems.push(...fresh.flatMap((poured) => faultOf(poured) ?? []));
   warnOfNoStitches(sheets, all, stitches);
 }
 
-function plotPatches(sheets: Sheets, layer: CopperLayerName, all: readonly Poured[]): void {
+function contoursOf({ plan: { pour }, patches }: Poured): Path[] {
+  const least = pour.keepIslands ? pour.opened?.leastIsland ?? 0 : Infinity;
+  return patches
+    .filter(({ joined, outline, holes }) => joined || ringsArea([outline, ...holes]) >= least)
+    .map((patch) => ({ points: cutInContour(patch) }));
+}
+
+function plotContours(
+  sheets: Sheets,
+  layer: CopperLayerName,
+  plans: readonly Plan[],
+  copper: ReadonlyMap<Plan, readonly Path[]>,
+): void {
   const graphics = sheets.on(layer);
   // Pours go first, so that viewers which colour by object show pads and traces over them.
   const above = graphics.splice(0);
-  for (const { plan: { pour }, patches } of all.filter(({ plan }) => plan.layer === layer)) {
-    const ink = sheets.ink("Conductor", sheets.net(pour.signal));
-    for (const patch of patches.filter(({ joined }) => joined || pour.keepIslands)) {
-      const graphic = region({ points: cutInContour(patch) }, ink);
+  for (const plan of plans) {
+    const ink = sheets.ink("Conductor", sheets.net(plan.pour.signal));
+    for (const path of copper.get(plan)!) {
+      const graphic = region(path, ink);
       graphics.push(graphic);
-      sheets.credit("pour", pour.site, graphic, layer);
+      sheets.credit("pour", plan.pour.site, graphic, layer);
     }
   }
   for (const graphic of above) graphics.push(graphic);
 }
 
 function faultOf({ plan: { pour, layer, signal }, patches }: Poured): Problem | undefined {
-  if (patches.some(({ joined }) => joined)) return undefined;
+  if (patches.some(({ joined }) => joined) || pour.opened?.teardrop) return undefined;
+  if (signal === "" && patches.length > 0) return undefined;
   const fault = patches.length > 0
     ? `joins nothing of that signal, ${
       pour.keepIslands ? "and floats" : "and is left out"
