@@ -43,6 +43,10 @@ export interface HoleForm {
   /** Zero for no copper. */
   pad: number;
   tented: boolean;
+  /** The one side, 1 or 2, on which a via from a CAD file is open though it is tented. */
+  openSide?: number;
+  /** The layers on which it has no pad unless a trace or a pour reaches it there. */
+  readonly onlyIfUsed?: "all" | "inner";
   /** The first and last copper layer that it passes, counted from 1 at the top. */
   span: readonly [number, number];
   signal: Signal | undefined;

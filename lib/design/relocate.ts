@@ -63,6 +63,7 @@ function relocateHole(hole: Hole, t: Transform): void {
   hole[raw].travel = travel && transformPoint([t[0], t[1], t[2], t[3], 0, 0], travel.x, travel.y);
   if (mirrors(t)) {
     hole[raw].span = [board.copperCount + 1 - span[1], board.copperCount + 1 - span[0]];
+    hole[raw].openSide &&= 3 - hole[raw].openSide;
   }
 }
 

@@ -6,6 +6,7 @@ import {
   checkOptions,
   checkString,
 } from "../base/validate.ts";
+import type { Path } from "../geometry/path.ts";
 import type { HorizontalAlign, VerticalAlign } from "../geometry/stroke-text.ts";
 import { normalizeDegrees, type Point } from "../geometry/transform.ts";
 import { MM, roundNm } from "../geometry/units.ts";
@@ -42,6 +43,12 @@ export interface Lettering {
   width: number | undefined;
   readonly align: HorizontalAlign;
   readonly verticalAlign: VerticalAlign;
+  /** How much wider than usual its letters are, in text from a CAD file. */
+  readonly stretch?: number;
+  /** How far its letters lean right for each unit of their height. */
+  readonly slant?: number;
+  /** Gives filled contours about its own origin to plot in place of strokes, if it can. */
+  readonly outlines?: (lettering: Lettering) => readonly Path[] | undefined;
   /** The line that wrote it, unless it is a part's label. */
   readonly site?: Site;
 }

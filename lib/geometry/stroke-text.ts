@@ -15,6 +15,10 @@ export interface TextLayout {
   readonly size: number;
   readonly align?: HorizontalAlign;
   readonly verticalAlign?: VerticalAlign;
+  /** Widens the letters by a factor. */
+  readonly stretch?: number;
+  /** Leans them right by this share of their height. */
+  readonly slant?: number;
   /** Carries the text from the origin to its place. */
   readonly transform?: Transform;
 }
@@ -25,6 +29,7 @@ const SHARE = { left: 0, center: 0.5, right: 1, bottom: 0, middle: 0.5, top: 1 }
 /** Gives the centre lines of text in the stroke font. A character that it lacks becomes a box. */
 export function strokeText(text: string, layout: TextLayout, builder = new PathBuilder()): Path[] {
   const { align = "left", verticalAlign = "bottom", transform: t = IDENTITY } = layout;
+  const { stretch = 1, slant = 0 } = layout;
   const scale = layout.size / CAP_HEIGHT;
   const lines = linesOf(text);
   const drop = (lines.length - 1) * LINE_PITCH;
@@ -35,7 +40,7 @@ export function strokeText(text: string, layout: TextLayout, builder = new PathB
     for (const glyph of glyphs) {
       for (const points of glyph.strokes) {
         for (let i = 0; i < points.length; i += 2) {
-          const x = (left + points[i]) * scale;
+          const x = ((left + points[i]) * stretch + points[i + 1] * slant) * scale;
           const y = (baseline + points[i + 1]) * scale;
           builder.lineTo(roundNm(t[0] * x + t[2] * y + t[4]), roundNm(t[1] * x + t[3] * y + t[5]));
         }

@@ -8,6 +8,7 @@ import type { Signal } from "../design/signal.ts";
 import { type Lettering, strokeWidthOf } from "../design/text.ts";
 import type { Trace } from "../design/trace.ts";
 import { addEdge } from "../design/vertices.ts";
+import { transformPath } from "../geometry/path.ts";
 import { missingCharacters, strokeText } from "../geometry/stroke-text.ts";
 import { joinAttributes, type Sheets } from "./sheets.ts";
 
@@ -50,16 +51,18 @@ export function plotLettering(
   lettering: Lettering,
   attributes = NO_ATTRIBUTES,
 ): void {
-  const { text, layer, pose, size, align, verticalAlign } = lettering;
+  const { text, layer, pose } = lettering;
   const ink = sheets.ink(isCopperName(layer) ? "NonConductor" : "", attributes);
-  const layout = { size, align, verticalAlign, transform: poseTransform(pose) };
-  const [graphics, width] = [sheets.on(layer), strokeWidthOf(lettering)];
-  for (const path of strokeText(text, layout, sheets.paths)) {
-    const graphic = stroke(path, width, ink);
-    graphics.push(graphic);
+  const [transform, width] = [poseTransform(pose), strokeWidthOf(lettering)];
+  const outlines = lettering.outlines?.(lettering);
+  const graphics = outlines?.map((path) => region(transformPath(path, transform), ink)) ??
+    strokeText(text, { ...lettering, transform }, sheets.paths)
+      .map((path) => stroke(path, width, ink));
+  for (const graphic of graphics) {
+    sheets.on(layer).push(graphic);
     sheets.credit("text", lettering.site, graphic, layer);
   }
-  const missing = /^[ -~]*$/.test(text) ? [] : missingCharacters(text);
+  const missing = outlines || /^[ -~]*$/.test(text) ? [] : missingCharacters(text);
   if (missing.length === 0) return;
   const characters = listNames(missing.map((character) => JSON.stringify(character)), "or");
   sheets.problems.push({

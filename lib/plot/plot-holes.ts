@@ -7,6 +7,7 @@ import { polyline } from "../geometry/path.ts";
 import { rotation } from "../geometry/transform.ts";
 import { roundNm } from "../geometry/units.ts";
 import type { Sheets } from "./sheets.ts";
+import { isLandUsed } from "./unused-pads.ts";
 
 type PlacedHole = HoleForm & Pick<HoleState, "at" | "travel" | "site">;
 
@@ -52,16 +53,21 @@ function plotLand(
   };
   if (pad > 0) {
     const ink = sheets.ink(via ? "ViaPad" : "OtherPad,PlatedHole", sheets.net(signal));
-    for (const layer of copper.slice(span[0] - 1, span[1])) {
+    copper.slice(span[0] - 1, span[1]).forEach((layer, index, { length }) => {
+      const end = index === 0 || index === length - 1;
+      const optional = hole.onlyIfUsed === "all" || hole.onlyIfUsed === "inner" && !end;
+      if (optional && !isLandUsed(sheets.board, at, pad / 2, layer, signal)) return;
       sheets.on(layer).push(flash(shapeOf(pad), x, y, ink));
-    }
+    });
   }
   const [top, bottom] = [span[0] === 1, copper.length > 1 && span[1] === copper.length];
   // A bare hole is opened too, so that no mask runs into it.
   const opening = (pad || drill) + 2 * defaults.maskMargin;
-  if (!tented && opening > 0) {
-    if (top) sheets.on("M1").push(flash(shapeOf(opening), x, y));
-    if (bottom) sheets.on("M2").push(flash(shapeOf(opening), x, y));
+  const openTop = top && (!tented || hole.openSide === 1);
+  const openBottom = bottom && (!tented || hole.openSide === 2);
+  if (opening > 0) {
+    if (openTop) sheets.on("M1").push(flash(shapeOf(opening), x, y));
+    if (openBottom) sheets.on("M2").push(flash(shapeOf(opening), x, y));
   }
   if (!top && !bottom) return;
   const side = top && bottom ? "both" : top ? "top" : "bottom";
@@ -77,6 +83,6 @@ function plotLand(
     rotation: (angle + 360) % 360,
     hole: { diameter: drill, plated },
     via,
-    covered: tented ? "both" : ({ both: "none", top: "bottom", bottom: "top" } as const)[side],
+    covered: openTop ? (openBottom ? "none" : "bottom") : openBottom ? "top" : "both",
   });
 }

@@ -3,8 +3,10 @@ import type { PadSpec } from "../design/pad-spec.ts";
 import type { Pin } from "../design/pin.ts";
 import { raw } from "../design/raw.ts";
 import type { Signal } from "../design/signal.ts";
+import type { BoardState } from "../design/state.ts";
 import { containsPoint, distanceToSegment } from "../geometry/measure.ts";
 import { flattenPath } from "../geometry/path.ts";
+import type { Point } from "../geometry/transform.ts";
 
 const TOLERANCE = 10_000;
 
@@ -15,8 +17,18 @@ export function isPadUsed(
   layer: CopperLayerName,
   signal: Signal | undefined,
 ): boolean {
-  const { board, at: { x, y } } = pin[raw];
-  const radius = Math.min(pad.width, pad.height) / 2;
+  const { board, at } = pin[raw];
+  return isLandUsed(board, at, Math.min(pad.width, pad.height) / 2, layer, signal);
+}
+
+/** Tells the same of a round land. */
+export function isLandUsed(
+  board: BoardState,
+  { x, y }: Point,
+  radius: number,
+  layer: CopperLayerName,
+  signal: Signal | undefined,
+): boolean {
   for (const trace of board.traces) {
     const { ends: [from, to], width, arc } = trace[raw];
     if (from[raw].layer !== layer) continue;

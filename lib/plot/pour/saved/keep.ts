@@ -80,7 +80,6 @@ function solidRings(kit: PolygonKit, paths: readonly Path[]): Ring[] {
 function clearOfText(around: Surroundings, plan: Plan, paths: readonly Path[]): readonly Path[] {
   const { kit, maker } = around;
   const letters = around.on(plan.layer).near(boxOfPlan(plan)).filter(({ graphic }) =>
-    graphic.kind === "stroke" &&
     graphic.apertureAttributes.get(".AperFunction")?.[0] === "NonConductor"
   );
   if (letters.length === 0 || paths.length === 0) return paths;
