@@ -67,7 +67,16 @@ export type { Text, TextOptions } from "./lib/design/text.ts";
 export type { Trace } from "./lib/design/trace.ts";
 export type { UserAttributes } from "./lib/design/user-attributes.ts";
 export type { CurvedVertex, Vertex } from "./lib/design/vertices.ts";
-export type { LayerView, View, ViewColors } from "./lib/design/view.ts";
+export type { LayerView, Showable, View, ViewColors } from "./lib/design/view.ts";
+export type { Overlay, OverlayName, ViewLayer } from "./lib/design/look/overlay.ts";
+export type { Palette, PaletteName } from "./lib/design/look/palette.ts";
+export type { FillPattern } from "./lib/artwork/view-spec.ts";
+export type { Editor } from "./lib/design/edit/editor.ts";
+export type { ConnectOptions } from "./lib/design/edit/connect.ts";
+export type { Pickable, PickType } from "./lib/design/edit/pick.ts";
+export type { SliceOptions } from "./lib/design/edit/slice.ts";
+export type { SplitOptions } from "./lib/design/edit/split.ts";
+export type { WireBend } from "./lib/design/edit/wire-bend.ts";
 export * as footprints from "./lib/footprints/index.ts";
 export type { OutputKind } from "./lib/fab/save/output-kinds.ts";
 export {
@@ -92,6 +101,8 @@ export {
   type ToolInfo,
 } from "./lib/fab/stack-info.ts";
 export { openBoard } from "./lib/fab/open-board.ts";
+export { openLibrary } from "./lib/fab/open-library.ts";
+export type { Library } from "./lib/fab/library/library.ts";
 export { loadOsmond } from "./lib/formats/osmond/load-osmond.ts";
 export { type RenderedPicture, type RenderOptions, renderStack } from "./lib/fab/render-stack.ts";
 export type { PictureFormat } from "./lib/render/render-scene.ts";

@@ -16,6 +16,20 @@ export async function readFileChecked(path: string, limitBytes: number): Promise
   }
 }
 
+/** Reads a plain file at once, and refuses one of more than `limitBytes` without loading it. */
+export function readFileCheckedSync(path: string, limitBytes: number): Uint8Array {
+  try {
+    const info = Deno.statSync(path);
+    if (!info.isFile) {
+      throw new PegboardError("cannot read: it is not a plain file", { file: path });
+    }
+    if (info.size > limitBytes) throw tooLarge(path, limitBytes);
+    return Deno.readFileSync(path);
+  } catch (error) {
+    throw explainFileError(error, "read", path);
+  }
+}
+
 // A pipe or a device states no size, and may never end.
 async function readStream(path: string, limitBytes: number): Promise<Uint8Array> {
   const bytes = new ByteWriter();

@@ -1,5 +1,6 @@
 // What footprints from CAD files hold beyond what a script can define. All is in nanometres, in
 // the part's own coordinates, and a layer's 1 is the part's side and its 2 the far side.
+import type { Problem } from "../base/problem.ts";
 import type { Path } from "../geometry/path.ts";
 import type { Point } from "../geometry/transform.ts";
 import { type CopperLayerName, copperLayerNames, type LayerName } from "./layer-name.ts";
@@ -39,6 +40,8 @@ export interface PartExtras {
   readonly ties?: readonly (readonly string[])[];
   /** The one table that it stays out of. The mount `none` keeps it out of both. */
   readonly unlisted?: "bom" | "placement";
+  /** What its library's reader warned of, which every board that uses it repeats. */
+  readonly problems?: readonly Problem[];
 }
 
 /** Gives the copper layers of the board that a part's levels land on. */

@@ -110,6 +110,7 @@ function warnOfOmissions({ problems, board: state }: Sheets, board: Board): void
     const message = "the board has no edge, which a board house needs; board.outline draws one";
     problems.push({ severity: "warning", message });
   }
+  problems.push(...new Set(board.parts.flatMap((part) => part.type[raw].problems ?? [])));
   const deferred = board.deferredParts.map((part) => part.name);
   if (deferred.length > 0) {
     const message = `deferred parts have no position, and are left out of every file: ${

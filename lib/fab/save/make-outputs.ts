@@ -156,9 +156,12 @@ function hasGerber({ role, graphics, slots }: Layer): boolean {
   return graphics.length > 0 || !["drill", "netlist", "placement", "other"].includes(role);
 }
 
-function tableMaker(label: string, write: (parts: Stack["placements"]) => Uint8Array): Maker {
+function tableMaker(
+  label: "bom" | "placement",
+  write: (parts: Stack["placements"]) => Uint8Array,
+): Maker {
   return ({ stack, names }) => {
-    const parts = fittedParts(stack);
+    const parts = fittedParts(stack).filter(({ unlisted }) => unlisted !== label);
     return parts.length > 0 ? [[names.claim("csv", label), write(parts)]] : [];
   };
 }

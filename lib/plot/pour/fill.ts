@@ -25,8 +25,10 @@ export function fillPlan(around: Surroundings, plan: Plan, earlier: readonly Fil
   if (bounds.length === 0) return { plan, pieces: [] };
   const box = padBox(ringsBox(bounds), Math.ceil(inset) + SLACK);
   const obstacles = obstaclesOf(around, plan, earlier, box, inset);
-  const hasPads = obstacles.some(({ pad }) => pad);
-  const halo = Math.max(plan.minWidth, hasPads ? longestSpoke(plan) : 0) + SLACK;
+  const halo = SLACK + obstacles.reduce(
+    (most, { pad }) => pad ? Math.max(most, longestSpoke(plan, pad.relief)) : most,
+    plan.minWidth,
+  );
   const tiles = splitIntoTiles(box, obstacles, halo)
     .map((tile) => openTile(around, bounds, tile, halo));
   const spokes = landSpokes(around, plan, tiles);

@@ -2,6 +2,7 @@ import type { Flash } from "../../artwork/graphic.ts";
 import { centreOf } from "../../geometry/box.ts";
 import type { Ring } from "../../geometry/ring.ts";
 import type { Point } from "../../geometry/transform.ts";
+import type { Relief } from "../sheets.ts";
 import type { Plan } from "./plan.ts";
 import { SLACK, type Surroundings, type Thing } from "./surroundings.ts";
 
@@ -20,9 +21,11 @@ export interface Spoke {
 /** How far a spoke runs on into the pour. */
 const BITE = 10_000;
 
-/** Gives the length that no spoke of a plan exceeds. */
-export function longestSpoke({ pour: { thermals }, minWidth }: Plan): number {
-  return thermals ? 2 * (thermals.gap + minWidth) + thermals.width : 0;
+/** Gives the length that no spoke of a plan exceeds, on a pad that may have sizes of its own. */
+export function longestSpoke({ pour: { thermals }, minWidth }: Plan, own?: Relief): number {
+  if (!thermals) return 0;
+  return 2 * (Math.max(thermals.gap, own?.gap ?? 0) + minWidth) +
+    Math.max(thermals.width, own?.width ?? 0);
 }
 
 /** Lists eight spokes for a pad: along its own axes, and between them. */
@@ -30,7 +33,8 @@ export function spokesOf({ maker }: Surroundings, plan: Plan, pad: Thing): Spoke
   const { shape, x, y } = pad.graphic as Flash;
   const { gap, width, angle, narrowest } = { ...plan.pour.thermals!, ...pad.relief! };
   const inset = plan.minWidth / 2;
-  const half = Math.max(Math.min(width, narrowest) / 2 - inset, 500);
+  const widest = plan.pour.penned ? (pad.relief!.drill ?? narrowest) / 2 : narrowest;
+  const half = Math.max(Math.min(width, widest) / 2 - inset, 500);
   const [copper, grown] = [maker.shapeRings(shape), maker.shapeRings(shape, gap + SLACK + inset)];
   const middle = centreOf(pad.box);
   const from = { x: middle.x - x, y: middle.y - y };
@@ -43,7 +47,7 @@ export function spokesOf({ maker }: Surroundings, plan: Plan, pad: Thing): Spoke
     const past = crossings(grown, from, dx, dy).find((distance) => distance > edge);
     if (past === undefined) continue;
     const [start, end] = [edge - Math.min(half + inset, (edge - entry) / 2), past + BITE];
-    if (end - start > longestSpoke(plan)) continue;
+    if (end - start > longestSpoke(plan, pad.relief)) continue;
     const at = (along: number, across = 0): [number, number] => [
       Math.round(middle.x + along * dx - across * dy),
       Math.round(middle.y + along * dy + across * dx),
