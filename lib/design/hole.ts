@@ -50,6 +50,18 @@ export interface HoleForm {
   /** The first and last copper layer that it passes, counted from 1 at the top. */
   span: readonly [number, number];
   signal: Signal | undefined;
+  readonly land?: HoleLand;
+}
+
+/** How a hole from a CAD file differs from those that a script makes. */
+export interface HoleLand {
+  /** Of its pad on the outer layers. */
+  readonly shape?: "square" | "octagon";
+  /** The width of the copper around it on inner layers. */
+  readonly innerRing?: number;
+  readonly maskMargin?: number;
+  /** Whether pours join it by spokes. */
+  readonly thermals?: boolean;
 }
 
 /** The state of a hole. */

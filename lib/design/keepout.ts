@@ -27,9 +27,9 @@ export class Keepout extends CopperArea {
   readonly [raw]: AreaState & { path: Path };
 
   /** @internal */
-  constructor(board: BoardState, points: readonly Vertex[], options: KeepoutOptions) {
+  constructor(board: BoardState, points: readonly Vertex[] | Path, options: KeepoutOptions) {
     super();
-    const path = toAreaPath(points, board, "the keep-out");
+    const path = isPath(points) ? points : toAreaPath(points, board, "the keep-out");
     const { layer } = checkOptions(options, ["layer"], "a keep-out");
     const layers = toLayers(layer ?? copperLayerNames(board.copperCount), board);
     this[raw] = { board, layers, path };
@@ -42,4 +42,9 @@ export class Keepout extends CopperArea {
     this[raw].board.keepouts.delete(this);
     this[raw].board.selection.delete(this);
   }
+}
+
+// The readers of board files give a path that they have already checked.
+function isPath(points: readonly Vertex[] | Path): points is Path {
+  return (points as Path | undefined)?.points instanceof Float64Array;
 }

@@ -1,6 +1,6 @@
 import { flash, stroke } from "../artwork/graphic.ts";
 import { roundedRectangle, type Shape, transformShape } from "../artwork/shape.ts";
-import type { Hole, HoleForm, HoleState } from "../design/hole.ts";
+import type { Hole, HoleForm, HoleLand, HoleState } from "../design/hole.ts";
 import { raw } from "../design/raw.ts";
 import type { Signal } from "../design/signal.ts";
 import { polyline } from "../geometry/path.ts";
@@ -39,12 +39,17 @@ function plotLand(
   signal: Signal | undefined,
   circles: Map<number, Shape>,
 ): void {
-  const { at, travel = { x: 0, y: 0 }, drill, pad, plated, via, tented, span } = hole;
+  const { at, travel = { x: 0, y: 0 }, drill, pad, plated, via, tented, span, land } = hole;
   const { copper, board: { defaults } } = sheets;
   const [x, y] = [roundNm(at.x + travel.x / 2), roundNm(at.y + travel.y / 2)];
   const length = roundNm(Math.hypot(travel.x, travel.y));
   const angle = Math.atan2(travel.y, travel.x) * 180 / Math.PI;
-  const shapeOf = (width: number): Shape => {
+  const shapeOf = (width: number, form?: HoleLand["shape"]): Shape => {
+    if (form === "square") return roundedRectangle(width, width, 0);
+    if (form === "octagon") {
+      const diameter = roundNm(width / Math.cos(Math.PI / 8));
+      return { kind: "regular", diameter, corners: 8, rotation: 22.5 };
+    }
     if (length > 0) {
       return transformShape(roundedRectangle(length + width, width, width / 2), rotation(angle));
     }
@@ -57,17 +62,21 @@ function plotLand(
       const end = index === 0 || index === length - 1;
       const optional = hole.onlyIfUsed === "all" || hole.onlyIfUsed === "inner" && !end;
       if (optional && !isLandUsed(sheets.board, at, pad / 2, layer, signal)) return;
-      sheets.on(layer).push(flash(shapeOf(pad), x, y, ink));
+      const inner = layer !== copper[0] && layer !== copper.at(-1);
+      const width = inner && land?.innerRing !== undefined ? drill + 2 * land.innerRing : pad;
+      const graphic = flash(shapeOf(width, inner ? undefined : land?.shape), x, y, ink);
+      sheets.on(layer).push(graphic);
+      if (land?.thermals) sheets.reliefs.set(graphic, { angle: 0, narrowest: width, drill });
     });
   }
   const [top, bottom] = [span[0] === 1, copper.length > 1 && span[1] === copper.length];
   // A bare hole is opened too, so that no mask runs into it.
-  const opening = (pad || drill) + 2 * defaults.maskMargin;
+  const opening = (pad || drill) + 2 * (land?.maskMargin ?? defaults.maskMargin);
   const openTop = top && (!tented || hole.openSide === 1);
   const openBottom = bottom && (!tented || hole.openSide === 2);
   if (opening > 0) {
-    if (openTop) sheets.on("M1").push(flash(shapeOf(opening), x, y));
-    if (openBottom) sheets.on("M2").push(flash(shapeOf(opening), x, y));
+    if (openTop) sheets.on("M1").push(flash(shapeOf(opening, land?.shape), x, y));
+    if (openBottom) sheets.on("M2").push(flash(shapeOf(opening, land?.shape), x, y));
   }
   if (!top && !bottom) return;
   const side = top && bottom ? "both" : top ? "top" : "bottom";

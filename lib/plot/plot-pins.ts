@@ -53,7 +53,9 @@ export function plotPin(
       const graphic = flash(shape, x, y, sheets.ink(purpose, attributes, pad.attributes));
       sheets.on(copper[index]).push(graphic);
       sheets.keepRoom(copper[index], graphic, pad.spacing);
-      if (signal && pad.thermals) sheets.reliefs.set(graphic, reliefOf(pad, transform));
+      if (signal && pad.thermals) {
+        sheets.reliefs.set(graphic, { ...reliefOf(pad, transform), drill: spec.hole?.diameter });
+      }
     }
     if (index > 0 && index < copper.length - 1) return;
     const side = index === 0 ? 1 : 2;

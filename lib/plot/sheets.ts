@@ -32,6 +32,8 @@ export interface Relief extends PadRelief {
   readonly angle: number;
   /** The pad's width or its height, whichever is less. */
   readonly narrowest: number;
+  /** The diameter of its hole, if it has one. */
+  readonly drill?: number;
 }
 
 /** All that has been plotted of a board so far. */

@@ -32,6 +32,7 @@ export function obstaclesOf(
 
   const reach = Math.max(around.widestGap, plan.clearance, pour.thermals?.gap ?? 0) + SLACK + inset;
   for (const thing of around.on(layer).near(padBox(box, reach))) {
+    if (thing.padded && pour.penned) continue;
     const purpose = thing.graphic.apertureAttributes.get(".AperFunction")?.[0] ?? "";
     const avoided = pour.opened?.avoidsPads && /(?<!Via)Pad$/.test(purpose);
     const solid = pour.opened?.solidSmd && /^(SMD|BGA|Connector)Pad$/.test(purpose);
@@ -42,8 +43,8 @@ export function obstaclesOf(
     }
   }
   for (const { graphic, layers } of around.fencesNear(padBox(box, plan.edgeClearance + reach))) {
-    if (!layers) add(graphic, plan.edgeClearance + SLACK);
-    else if (layers.includes(layer)) add(graphic, SLACK);
+    if (layers?.includes(layer)) add(graphic, SLACK);
+    else if (!layers && !around.isInPad(graphic, layer)) add(graphic, plan.edgeClearance + SLACK);
   }
 
   for (const { plan: other, pieces } of earlier) {

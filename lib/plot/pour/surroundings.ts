@@ -4,7 +4,7 @@ import { required, type Rules } from "../../artwork/rules.ts";
 import { type Shape, shapeBox } from "../../artwork/shape.ts";
 import { type CopperLayerName, layerNumber } from "../../design/layer-name.ts";
 import { raw } from "../../design/raw.ts";
-import { type Box, emptyBox, includeBox, includePath } from "../../geometry/box.ts";
+import { type Box, centreOf, emptyBox, includeBox, includePath } from "../../geometry/box.ts";
 import { boxAround, indexBoxes } from "../../geometry/box-index.ts";
 import { containsPoint, distanceToLine } from "../../geometry/measure.ts";
 import { polyline } from "../../geometry/path.ts";
@@ -26,6 +26,8 @@ export interface Thing {
   /** For a hole, the signal of the pad that it has on this layer. */
   readonly signal: string | undefined;
   readonly hole: boolean;
+  /** Whether it is a hole within a pad. */
+  readonly padded?: boolean;
   readonly spacing: number;
   /** Set for a pad that wants spokes. */
   readonly relief: Relief | undefined;
@@ -98,6 +100,15 @@ export class Surroundings {
     return this.#layers.get(layer)!;
   }
 
+  /** Tells whether a cut-out lies within one pad, as the outline of a plated slot does. */
+  isInPad(cutout: FlatGraphic, layer: CopperLayerName): boolean {
+    const box = this.boxOf(cutout);
+    return this.on(layer).near(box).some(({ graphic, box: { x0, y0, x1, y1 } }) =>
+      graphic.kind === "flash" && x0 <= box.x0 && y0 <= box.y0 && x1 >= box.x1 && y1 >= box.y1 &&
+      this.reaches(graphic, centreOf(box), 0)
+    );
+  }
+
   /** Tells whether a graphic covers a point, or comes within `radius` of it. */
   reaches(graphic: FlatGraphic, point: Point, radius: number): boolean {
     const rings = this.maker.ringsOf(graphic);
@@ -127,7 +138,7 @@ export class Surroundings {
         const at = { x: path.points[0], y: path.points[1] };
         const around = plated ? pads.near(boxAround(at, 0)) : [];
         const pad = around.find(({ graphic }) => this.reaches(graphic, at, 0));
-        return this.#thing(stroke(path, diameter), pad?.signal, true);
+        return { ...this.#thing(stroke(path, diameter), pad?.signal, true), padded: !!pad };
       });
   }
 

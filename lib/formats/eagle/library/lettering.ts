@@ -1,6 +1,6 @@
 import type { LayerName } from "../../../design/layer-name.ts";
 import type { PartText } from "../../../design/part-extras.ts";
-import type { LabelSpec, PartTypeSpec } from "../../../design/part-type.ts";
+import type { LabelSpec } from "../../../design/part-type.ts";
 import { type Pose, poseTransform } from "../../../design/pose.ts";
 import { normalizeDegrees, transformPoint } from "../../../geometry/transform.ts";
 import { MM, roundNm } from "../../../geometry/units.ts";
@@ -9,7 +9,11 @@ import type { EagleText } from "./package.ts";
 import { HAIRLINE } from "./shapes.ts";
 
 /** The texts of a part type. */
-export type PartLettering = Required<Pick<PartTypeSpec, "nameLabel" | "valueLabel" | "texts">>;
+export interface PartLettering {
+  readonly nameLabel: LabelSpec;
+  readonly valueLabel: LabelSpec;
+  readonly texts: readonly PartText[];
+}
 
 const OPPOSITE = {
   left: "right",

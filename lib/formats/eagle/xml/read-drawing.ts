@@ -83,7 +83,7 @@ export function readWire(tag: Tag): EagleWire {
     to: tag.point("2"),
     width: tag.length("width"),
     curve: readCurve(tag),
-    cap: tag.choice("cap", ["round", "flat"]),
+    cap: tag.choice("cap", ["round", "flat"] as const),
     style: tag.choice("style", STYLES),
   };
 }
@@ -95,7 +95,7 @@ export function readPolygon(tag: Tag): EaglePolygon {
     layer: tag.number("layer"),
     width: tag.length("width"),
     vertices: tag.all("vertex").map((vertex) => ({ ...vertex.point(), curve: readCurve(vertex) })),
-    pour: tag.choice("pour", ["solid", "hatch", "cutout"]),
+    pour: tag.choice("pour", ["solid", "hatch", "cutout"] as const),
   };
 }
 

@@ -1,0 +1,36 @@
+import type { Report } from "../../../base/report.ts";
+import type { Board } from "../../../design/board.ts";
+import type { LayerName } from "../../../design/layer-name.ts";
+import { raw } from "../../../design/raw.ts";
+import { isEagleCopper, ourLayer } from "../layers.ts";
+import type { BoardRules } from "./read-rules.ts";
+
+/** One file on its way to becoming a board. */
+export interface Loading {
+  readonly board: Board;
+  readonly rules: BoardRules;
+  readonly report: Report;
+  /** What placeholders such as `>AUTHOR` stand for anywhere on the board, by name in capitals. */
+  readonly attributes: ReadonlyMap<string, string>;
+}
+
+/** Makes a line of the file the source of what is made next. */
+export function enterLine({ board, report }: Loading, line = 1): void {
+  board[raw].sites.current = report.site(line);
+}
+
+/** Gives the board's layer for one of EAGLE's, and warns of copper that the board does not have. */
+export function boardLayer(
+  { rules, report }: Loading,
+  layer: number,
+  line = 1,
+): LayerName | undefined {
+  const name = ourLayer(layer, rules.copper);
+  if (!name && isEagleCopper(layer)) {
+    report.warn(
+      line,
+      `copper layer ${layer} is not in the layer setup, so what is on it is left out`,
+    );
+  }
+  return name;
+}
