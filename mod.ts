@@ -103,6 +103,7 @@ export {
 export { openBoard } from "./lib/fab/open-board.ts";
 export { openLibrary } from "./lib/fab/open-library.ts";
 export type { Library } from "./lib/fab/library/library.ts";
+export { saveBoard, type SavedBoard } from "./lib/fab/save-board.ts";
 export { loadOsmond } from "./lib/formats/osmond/load-osmond.ts";
 export { type RenderedPicture, type RenderOptions, renderStack } from "./lib/fab/render-stack.ts";
 export type { PictureFormat } from "./lib/render/render-scene.ts";

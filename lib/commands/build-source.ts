@@ -71,7 +71,8 @@ function placesOf({ source, output }: BuildRequest): { source: string; output: s
   return { source: resolve(source), output: resolve(output ?? join(dirname(source), "out")) };
 }
 
-function refuseFolder(source: string): void {
+/** Refuses a folder where a script or a board file is needed. */
+export function refuseFolder(source: string): void {
   try {
     if (!Deno.statSync(source).isDirectory) return;
   } catch (error) {

@@ -1,15 +1,13 @@
 import { flash, stroke } from "../artwork/graphic.ts";
 import { roundedRectangle, type Shape, transformShape } from "../artwork/shape.ts";
-import type { Hole, HoleForm, HoleLand, HoleState } from "../design/hole.ts";
+import type { Hole, HoleLand } from "../design/hole.ts";
 import { raw } from "../design/raw.ts";
 import type { Signal } from "../design/signal.ts";
 import { polyline } from "../geometry/path.ts";
 import { rotation } from "../geometry/transform.ts";
 import { roundNm } from "../geometry/units.ts";
-import type { Sheets } from "./sheets.ts";
+import type { PlacedHole, Sheets } from "./sheets.ts";
 import { isLandUsed } from "./unused-pads.ts";
-
-type PlacedHole = HoleForm & Pick<HoleState, "at" | "travel" | "site">;
 
 /** Plots the vias, holes and slots that belong to no part. */
 export function plotHoles(sheets: Sheets, signalOf: (hole: Hole) => Signal | undefined): void {

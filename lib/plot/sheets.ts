@@ -11,11 +11,14 @@ import type { OwnSpacing } from "../artwork/rules.ts";
 import type { TestPoint } from "../artwork/stack.ts";
 import type { Site } from "../base/call-site.ts";
 import type { Problem } from "../base/problem.ts";
+import type { HoleForm, HoleState } from "../design/hole.ts";
 import { type CopperLayerName, copperLayerNames, type LayerName } from "../design/layer-name.ts";
 import type { PadRelief } from "../design/pad-spec.ts";
+import type { PourState } from "../design/pour.ts";
 import { raw } from "../design/raw.ts";
 import type { Signal } from "../design/signal.ts";
 import type { BoardState } from "../design/state.ts";
+import type { Path } from "../geometry/path.ts";
 import { PathBuilder } from "../geometry/path-builder.ts";
 import { PadShapes } from "./pad-shape.ts";
 
@@ -25,6 +28,9 @@ export interface Drilling {
   readonly holes: DrillHole[];
   readonly slots: DrillSlot[];
 }
+
+/** A via, a hole or a slot, with its place. */
+export type PlacedHole = HoleForm & Pick<HoleState, "at" | "travel" | "site">;
 
 /** How spokes meet a pad. */
 export interface Relief extends PadRelief {
@@ -47,6 +53,10 @@ export class Sheets {
   /** The pads that pours join by spokes. */
   readonly reliefs = new Map<FlatGraphic, Relief>();
   readonly drawn: Drawn[] = [];
+  /** Each piece of copper that a pour was given. */
+  readonly poured: { pour: PourState; layer: CopperLayerName; path: Path }[] = [];
+  /** The vias that stitch the pours. */
+  readonly stitches: PlacedHole[] = [];
   readonly padShapes = new PadShapes();
   readonly paths = new PathBuilder();
   readonly #graphics = new Map<LayerName, Graphic[]>();

@@ -1,5 +1,6 @@
 import type { Stack } from "../artwork/stack.ts";
 import type { Problem } from "../base/problem.ts";
+import type { KicadFiles } from "../formats/kicad/write/write-board.ts";
 
 /** One field of a dialog. */
 export interface DialogField {
@@ -9,10 +10,18 @@ export interface DialogField {
   readonly default?: string;
 }
 
+/** What the sandbox can make of a script's default export. */
+export interface Products {
+  readonly stack: Stack;
+  readonly kicad: KicadFiles;
+}
+
 /** The first message to the sandbox: what to run. */
 export interface Job {
   /** The script's absolute path. */
   readonly file: string;
+  /** What to make of it. */
+  readonly product: keyof Products;
   /** Whether it may import npm packages. */
   readonly allowsPackages: boolean;
   /** The line for every later message, which the script cannot reach. */
@@ -26,5 +35,5 @@ export type Reply = { readonly answers: readonly string[] } | { readonly refusal
 export type Report =
   | { readonly kind: "import"; readonly file: string }
   | { readonly kind: "dialog"; readonly title: string; readonly fields: readonly DialogField[] }
-  | { readonly kind: "done"; readonly stack: Stack }
+  | { readonly kind: "done"; readonly made: Products[keyof Products] }
   | { readonly kind: "failed"; readonly problem: Problem };

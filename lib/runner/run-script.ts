@@ -1,10 +1,9 @@
 import { basename, dirname, extname, join, resolve } from "node:path";
-import type { Stack } from "../artwork/stack.ts";
 import { explainFileError } from "../base/file-error.ts";
 import { PegboardError } from "../base/problem.ts";
 import { Countdown } from "./countdown.ts";
 import { type Grants, sandboxPermissions } from "./permissions.ts";
-import type { Job, Reply, Report } from "./protocol.ts";
+import type { Job, Products, Reply, Report } from "./protocol.ts";
 import type { ScriptHost } from "./script-host.ts";
 
 /** How a script is run. */
@@ -29,12 +28,16 @@ export function isScript(path: string): boolean {
 }
 
 /**
- * Runs a script in the sandbox and gives what it exports as a stack.
+ * Runs a script in the sandbox and gives what it exports as the product asked for.
  *
  * Threads share one working directory, so until this ends the process stands in the script's
  * folder: work that goes on meanwhile must use absolute paths.
  */
-export async function runScript(path: string, options: RunOptions): Promise<Stack> {
+export async function runScript<P extends keyof Products>(
+  path: string,
+  product: P,
+  options: RunOptions,
+): Promise<Products[P]> {
   const file = locate(path);
   const permissions = sandboxPermissions(dirname(file), options.output, options.grants);
   const start = Deno.cwd();
@@ -44,7 +47,7 @@ export async function runScript(path: string, options: RunOptions): Promise<Stac
     deno: { permissions },
   });
   try {
-    return await supervise(worker, file, options);
+    return await supervise(worker, file, product, options);
   } finally {
     worker.terminate();
     Deno.chdir(start);
@@ -61,8 +64,13 @@ export function locate(path: string): string {
   }
 }
 
-async function supervise(worker: Worker, file: string, options: RunOptions): Promise<Stack> {
-  const { promise, resolve, reject } = Promise.withResolvers<Stack>();
+async function supervise<P extends keyof Products>(
+  worker: Worker,
+  file: string,
+  product: P,
+  options: RunOptions,
+): Promise<Products[P]> {
+  const { promise, resolve, reject } = Promise.withResolvers<Products[P]>();
   const { port1: port, port2 } = new MessageChannel();
   const seconds = options.timeoutSeconds;
   using clock = new Countdown(seconds * 1000, () => {
@@ -76,7 +84,7 @@ async function supervise(worker: Worker, file: string, options: RunOptions): Pro
     reject(new PegboardError(`the script stopped: ${event.message}`, { file }));
   };
   port.onmessage = async ({ data }: MessageEvent<Report>): Promise<void> => {
-    if (data.kind === "done") resolve(data.stack);
+    if (data.kind === "done") resolve(data.made as Products[P]);
     else if (data.kind === "failed") reject(new PegboardError(data.problem.message, data.problem));
     else if (data.kind === "import") options.onImport?.(data.file);
     else {
@@ -85,7 +93,7 @@ async function supervise(worker: Worker, file: string, options: RunOptions): Pro
       port.postMessage(reply);
     }
   };
-  const job: Job = { file, allowsPackages: options.grants.import === true, port: port2 };
+  const job: Job = { file, product, allowsPackages: options.grants.import === true, port: port2 };
   worker.postMessage(job, [port2]);
   return await promise.finally(() => port.close());
 }

@@ -1,11 +1,11 @@
 // The first module of the sandbox's thread.
 import { pathToFileURL } from "node:url";
-import type { Stack } from "../artwork/stack.ts";
 import { PegboardError } from "../base/problem.ts";
+import { toKicadFiles } from "../fab/save-board.ts";
 import { toStack } from "../fab/to-stack.ts";
 import { catchEveryEnding, rejectionsHeard } from "./endings.ts";
 import { guardImports } from "./guard-imports.ts";
-import type { Job, Reply, Report } from "./protocol.ts";
+import type { Job, Products, Reply, Report } from "./protocol.ts";
 import { describeFailure, withFullPath } from "./script-error.ts";
 import { running, type ScriptHost } from "./script-host.ts";
 import { matchingLines } from "./source-text.ts";
@@ -15,7 +15,7 @@ Error.stackTraceLimit = 200;
 
 addEventListener("message", (event) => run((event as MessageEvent<Job>).data), { once: true });
 
-async function run({ file, allowsPackages, port }: Job): Promise<void> {
+async function run({ file, product, allowsPackages, port }: Job): Promise<void> {
   const report = (message: Report): void => port.postMessage(message);
   const files = new Set([file]);
   const refusals: PegboardError[] = [];
@@ -35,15 +35,15 @@ async function run({ file, allowsPackages, port }: Job): Promise<void> {
       },
       onRefusal: (error) => refusals.push(error),
     });
-    const stack = await stackOf(file);
+    const made = await make(product, file);
     await rejectionsHeard();
-    report({ kind: "done", stack: { ...stack, problems: stack.problems.map(withFullPath) } });
+    report({ kind: "done", made: { ...made, problems: made.problems.map(withFullPath) } });
   } catch (thrown) {
     fail(thrown);
   }
 }
 
-async function stackOf(file: string): Promise<Stack> {
+async function make(product: keyof Products, file: string): Promise<Products[keyof Products]> {
   const module = await import(pathToFileURL(file).href);
   if (!("default" in module)) {
     const message = 'the script has no default export; end it with "export default board;"';
@@ -51,7 +51,7 @@ async function stackOf(file: string): Promise<Stack> {
   }
   const value = await (typeof module.default === "function" ? module.default() : module.default);
   try {
-    return await toStack(value);
+    return await (product === "kicad" ? toKicadFiles : toStack)(value);
   } catch (error) {
     if (!(error instanceof PegboardError) || error.problem.file !== undefined) throw error;
     const [place] = matchingLines(file, (line) => /\b(export|as)\s+default\b/.test(line));

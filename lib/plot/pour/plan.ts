@@ -2,6 +2,7 @@ import { region } from "../../artwork/graphic.ts";
 import type { CopperLayerName } from "../../design/layer-name.ts";
 import type { PourState } from "../../design/pour.ts";
 import { raw } from "../../design/raw.ts";
+import type { BoardState } from "../../design/state.ts";
 import { signedArea } from "../../geometry/measure.ts";
 import type { Ring } from "../../geometry/ring.ts";
 import { SLACK, type Surroundings, type Thing } from "./surroundings.ts";
@@ -27,16 +28,21 @@ export interface Filling {
 /** Anything thinner would leave nothing between the offsets that remove narrow copper. */
 const LEAST_WIDTH = 20_000;
 
-/** Lists what to fill in the order of filling: by priority, then the smaller, then the earlier. */
-export function planPours(around: Surroundings): Plan[] {
+/** Lists pours in the order of filling: by priority, then the smaller, then the earlier. */
+export function poursInOrder(board: BoardState): PourState[] {
   const areaOf = ({ path }: PourState): number =>
     path ? Math.abs(signedArea(path)) : Number.MAX_VALUE;
-  return [...around.sheets.board.pours].map((pour) => pour[raw])
-    .sort((a, b) => b.priority - a.priority || areaOf(a) - areaOf(b))
+  return [...board.pours].map((pour) => pour[raw])
+    .sort((a, b) => b.priority - a.priority || areaOf(a) - areaOf(b));
+}
+
+/** Lists what to fill, in that order. */
+export function planPours(around: Surroundings): Plan[] {
+  return poursInOrder(around.sheets.board)
     .flatMap((pour) => {
       const signal = pour.signal?.name ?? "";
-      // KiCad holds only tracks to that rule.
-      const trackWidth = pour.opened ? 0 : around.rule("trackWidth", signal);
+      // KiCad and EAGLE hold only tracks to that rule.
+      const trackWidth = pour.opened || pour.penned ? 0 : around.rule("trackWidth", signal);
       const sizes = {
         clearance: Math.max(pour.clearance, around.rule("clearance", signal)),
         edgeClearance: Math.max(pour.edgeClearance, around.rule("edgeClearance", signal)),
@@ -58,9 +64,9 @@ export function gapTo(
 
 /** Gives where a plan may have copper, less `inset`, before anything on the board is left out. */
 export function boundsOf({ kit, maker, sheets }: Surroundings, plan: Plan, inset: number): Ring[] {
-  const { pour: { path }, edgeClearance } = plan;
+  const { pour: { path, penned }, edgeClearance, minWidth } = plan;
   const { edges } = sheets.board.outline;
-  const own = path && maker.ringsOf(region(path), -inset);
+  const own = path && maker.ringsOf(region(path), (penned ? minWidth / 2 : 0) - inset);
   const board = edges.length === 0
     ? undefined
     : edges.flatMap((edge) => maker.ringsOf(region(edge), -(edgeClearance + SLACK + inset)));

@@ -53,6 +53,7 @@ function plotPours(sheets: Sheets, kit: PolygonKit): void {
   for (const { x, y, via, plan: { pour } } of stitches) {
     const hole = { ...via, at: { x, y }, travel: undefined, site: pour.site };
     plotHole(sheets, hole, pour.signal, circles);
+    sheets.stitches.push({ ...hole, signal: pour.signal });
   }
   sheets.problems.push(...fresh.flatMap((poured) => faultOf(poured) ?? []));
   warnOfNoStitches(sheets, all, stitches);
@@ -79,6 +80,7 @@ function plotContours(
     for (const path of copper.get(plan)!) {
       const graphic = region(path, ink);
       graphics.push(graphic);
+      sheets.poured.push({ pour: plan.pour, layer, path });
       sheets.credit("pour", plan.pour.site, graphic, layer);
     }
   }
