@@ -5,6 +5,7 @@ import type { Point } from "../geometry/transform.ts";
 import { isCopper, type Layer, type Side } from "./layer.ts";
 import type { Origins } from "./origins.ts";
 import type { RuleBook } from "./rules.ts";
+import type { ViewSpec } from "./view-spec.ts";
 
 /** Where one part goes. Its position is its centre, in nanometres, seen from the top. */
 export interface Placement extends Point {
@@ -120,6 +121,8 @@ export interface Stack {
   readonly panel?: PanelFacts;
   /** The scripted boards on a panel, which are checked in its place when it is saved. */
   readonly designs?: readonly Stack[];
+  /** @internal How its board asked to be rendered, if it did. */
+  readonly view?: ViewSpec;
   /** What was noticed while it was read or plotted. */
   readonly problems: readonly Problem[];
 }

@@ -4,6 +4,7 @@ import { checkName } from "../base/validate.ts";
 import { INCH, MIL, MM, type Unit } from "../geometry/units.ts";
 import { type BoardOptions, createBoardState } from "./board-options.ts";
 import { Defaults } from "./defaults.ts";
+import { Editor } from "./edit/editor.ts";
 import type { Fill } from "./fill.ts";
 import { flipOver } from "./flip-over.ts";
 import { Grid, snapIfOn } from "./grid.ts";
@@ -64,6 +65,8 @@ export class Board extends Strict {
   readonly grid: Grid;
   /** What is selected. */
   readonly selection: Selection;
+  /** Changes what is already there: slices, splits, moves and rips up. */
+  readonly edit: Editor;
   /** How the board is shown. */
   readonly view: View;
   /** The usual sizes of vias, mask openings and paste. */
@@ -79,6 +82,7 @@ export class Board extends Strict {
     this.selection = new Selection(state);
     this.view = new View(this.pen);
     this.defaults = new Defaults(state);
+    this.edit = new Editor(this);
   }
 
   /** The name that its files start with. */

@@ -1,10 +1,35 @@
+import { FILL_PATTERNS, type FillPattern } from "../artwork/view-spec.ts";
 import { type Color, parseColor, type Rgb } from "../base/color.ts";
-import { checkBoolean, checkPositive, checkString } from "../base/validate.ts";
+import { PegboardError } from "../base/problem.ts";
+import {
+  checkBoolean,
+  checkChoice,
+  checkList,
+  checkName,
+  checkOptions,
+  checkPositive,
+  checkString,
+  describe,
+} from "../base/validate.ts";
+import { type Box, emptyBox, includePoint } from "../geometry/box.ts";
 import type { Point } from "../geometry/transform.ts";
+import type { Pickable } from "./edit/pick.ts";
 import { checkLayer, type LayerName, layerNumber } from "./layer-name.ts";
+import { defineChecked, optional } from "./look/checked.ts";
+import {
+  checkColorNumber,
+  checkViewLayer,
+  Overlay,
+  type OverlayName,
+  OVERLAYS,
+  type ViewLayer,
+} from "./look/overlay.ts";
+import { Palette } from "./look/palette.ts";
+import { search } from "./look/search.ts";
 import type { Pen } from "./pen.ts";
 import { raw } from "./raw.ts";
 import type { PointLike } from "./scale.ts";
+import type { Signal } from "./signal.ts";
 import { Strict } from "./strict.ts";
 
 /** How one layer looks in the view. */
@@ -15,6 +40,10 @@ export class LayerView extends Strict {
   declare traceColor: Color;
   /** The colour of its pads. It reads back as `[red, green, blue]`. */
   declare padColor: Color;
+  /** The number of a colour in the palette that takes the place of both. */
+  declare paletteColor: number | undefined;
+  /** The pattern that its lines and areas are filled with. */
+  declare fill: FillPattern;
 
   /** @internal */
   constructor(layer: LayerName, copperCount: number) {
@@ -22,6 +51,8 @@ export class LayerView extends Strict {
     const color = usualColor(layer, copperCount);
     defineChecked(this, checkBoolean, { visible: !"MP".includes(layer[0]) });
     defineChecked(this, parseColor, { traceColor: color, padColor: color });
+    defineChecked(this, optional(checkColorNumber), { paletteColor: undefined });
+    defineChecked(this, (fill, what) => checkChoice(fill, FILL_PATTERNS, what), { fill: "solid" });
   }
 }
 
@@ -60,7 +91,19 @@ export interface ViewState {
   readonly layers: Map<LayerName, LayerView>;
   /** In nanometres; undefined follows the middle of the board. */
   center: Point | undefined;
+  /** What shows at zoom 1, in nanometres; undefined is the whole board. */
+  frame?: Box;
+  readonly overlays: Map<OverlayName, Overlay>;
+  /** The layers to draw first, the lowest first, as seen from each side. */
+  readonly order: { top?: readonly ViewLayer[]; bottom?: readonly ViewLayer[] };
+  shown: readonly Showable[];
+  pointer: boolean;
+  /** The signals whose airwires are not drawn. */
+  readonly hiddenAirwires: Set<Signal>;
 }
+
+/** Anything that can be highlighted. */
+export type Showable = Pickable | Signal;
 
 /** How a board is shown. Nothing here changes the fabrication files. */
 export class View extends Strict {
@@ -68,6 +111,18 @@ export class View extends Strict {
   readonly [raw]: ViewState;
   /** The colours that belong to no layer. */
   readonly colors: ViewColors = new ViewColors();
+  /** The numbered colours that layers and overlays can take. */
+  readonly palette: Palette = new Palette();
+  /** Whether `render` draws this view, and not the plain layers. `show` turns it on. */
+  declare rendered: boolean;
+  /** Whether the current layer always shows, over the others. */
+  declare currentLayerOnTop: boolean;
+  /** Whether the board is seen from the bottom. */
+  declare flipped: boolean;
+  /** Whether pads and vias show their holes. */
+  declare padDrills: boolean;
+  /** Whether pads show their names. */
+  declare padNames: boolean;
   /** The magnification: 1 shows the whole board, and 2 half its width. */
   declare zoom: number;
   /** Whether every tenth line of the grid shows. */
@@ -84,13 +139,24 @@ export class View extends Strict {
   /** @internal */
   constructor(pen: Pen) {
     super();
-    this[raw] = { pen, layers: new Map(), center: undefined };
+    this[raw] = {
+      pen,
+      layers: new Map(),
+      center: undefined,
+      overlays: new Map(OVERLAYS.map((name) => [name, new Overlay()])),
+      order: {},
+      shown: [],
+      pointer: false,
+      hiddenAirwires: new Set(),
+    };
+    defineChecked(this, checkBoolean, { rendered: false, currentLayerOnTop: true, flipped: false });
+    defineChecked(this, checkBoolean, { padDrills: true, padNames: false });
     defineChecked(this, checkPositive, { zoom: 1 });
     defineChecked(this, checkBoolean, { majorGrid: false, minorGrid: false, vectorText: true });
     defineChecked(this, checkString, { messageLeft: "", messageRight: "" });
   }
 
-  /** The layer that always shows, on top, and that the pen draws on. */
+  /** The layer that the pen draws on, which usually shows on top. */
   get currentLayer(): LayerName {
     return this[raw].pen.layer;
   }
@@ -120,6 +186,63 @@ export class View extends Strict {
     return layers.get(name)!;
   }
 
+  /** Gives the look of an overlay, such as the vias or the airwires. */
+  overlay(name: OverlayName): Overlay {
+    return this[raw].overlays.get(checkChoice(name, OVERLAYS, "an overlay"))!;
+  }
+
+  /** Draws these layers first, the lowest first, when the board is seen from a side. */
+  orderLayers(layers: readonly ViewLayer[], side: "top" | "bottom" = "top"): this {
+    const { copperCount } = this[raw].pen[raw].board;
+    const checked = checkList(layers, "the layers").map((each) =>
+      checkViewLayer(each, copperCount)
+    );
+    this[raw].order[checkChoice(side, ["top", "bottom"] as const, "the side")] = checked;
+    this.currentLayerOnTop = false;
+    return this;
+  }
+
+  /** Shows the rectangle between two corners, or without them the whole board. */
+  fit(...corners: [] | [PointLike, PointLike]): this {
+    const { scale } = this[raw].pen[raw].board;
+    const box = corners.map((corner) => scale.point(corner, "each corner"))
+      .reduce((box, { x, y }) => includePoint(box, x, y), emptyBox());
+    if (box.x0 === box.x1 || box.y0 === box.y1) {
+      throw new PegboardError("the view needs two corners that differ in both x and y");
+    }
+    Object.assign(this[raw], { frame: corners.length > 0 ? box : undefined, center: undefined });
+    this.zoom = 1;
+    return this;
+  }
+
+  /** What is highlighted. */
+  get shown(): readonly Showable[] {
+    return [...this[raw].shown];
+  }
+
+  /**
+   * Highlights these things and no others, and gives them. A name, with `*`, `?` and `[a-z]`, stands
+   * for the parts and signals that match. `pointer` draws a rectangle around them all.
+   */
+  show(
+    targets: readonly (Showable | string)[],
+    options: { readonly pointer?: boolean } = {},
+  ): readonly Showable[] {
+    const { board } = this[raw].pen[raw];
+    const { pointer = false } = checkOptions(options, ["pointer"], "show");
+    const found = checkList(targets, "what to show").flatMap((target): Showable[] => {
+      if (typeof target === "string") return search(board, checkName(target, "a name to show"));
+      if (target?.[raw]?.board === board) return [target];
+      throw new PegboardError(
+        `only names and things on this board can be shown, not ${describe(target)}`,
+      );
+    });
+    this[raw].pointer = checkBoolean(pointer, "pointer");
+    this[raw].shown = [...new Set(found)];
+    this.rendered ||= found.length > 0;
+    return this.shown;
+  }
+
   /** Lets pending work such as output and timers run, in the middle of a long script. */
   refresh(): Promise<void> {
     return new Promise((resolve) => setTimeout(resolve));
@@ -142,20 +265,4 @@ function usualColor(layer: LayerName, copperCount: number): Rgb {
     ? "#3f6fc4"
     : INNER_COLORS[number % 6];
   return parseColor(OTHER_COLORS[layer[0]]?.[number - 1] ?? copper, "a colour");
-}
-
-/** Gives an object properties that refuse a wrong value when it is assigned. */
-function defineChecked<T>(
-  object: object,
-  check: (value: T, what: string) => T,
-  values: Record<string, T>,
-): void {
-  for (const [name, first] of Object.entries(values)) {
-    let value = check(first, name);
-    Object.defineProperty(object, name, {
-      enumerable: true,
-      get: () => value,
-      set: (next: T) => value = check(next, name),
-    });
-  }
 }
