@@ -41,8 +41,9 @@ export function plotPin(
   const attributes = new Map([...sheets.net(signal), ...component]);
   const purpose = functionOf(pin);
   if (spec.name !== "") {
-    attributes.set(".P", [part.name, spec.name]);
+    attributes.set(".P", [part.name, listedName(pin)]);
     if (!signal) attributes.set(".N", ["N/C"]);
+    else if (part.type[raw].ties) attributes.set(".N", tiedSignals(pin, signal));
   }
   const pads = copper.map((layer) => padOn(pin, depthOf(pin, layer)));
   pads.forEach((pad, index) => {
@@ -77,6 +78,15 @@ export function plotPin(
   if (point) sheets.testPoints.push(point);
 }
 
+/** Gerber marks a net tie by naming all its nets. Copper drawn between pads is a tie already. */
+function tiedSignals({ part, name }: Pin, own: Signal): string[] {
+  const { ties = [], figures } = part.type[raw];
+  if (figures.some(({ layer }) => layer[0] === "L")) return [own.name];
+  const tied = ties.filter((group) => group.includes(name)).flat();
+  const others = tied.flatMap((each) => part[raw].pinsByName.get(each)?.[0].signal?.name ?? []);
+  return [...new Set([own.name, ...others])];
+}
+
 function reliefOf(
   { width, height, roundness, rotation, relief }: PadSpec,
   part: Transform,
@@ -88,6 +98,13 @@ function reliefOf(
     angle: transformAngle(part, rotation + lean),
     narrowest: Math.min(width, height),
   };
+}
+
+// To a netlist, pads that are joined inside their part are one pin, and need no copper between them.
+function listedName(pin: Pin): string {
+  const { joinedTo = "", part, signal } = pin[raw];
+  const other = part[raw].pinsByName.get(joinedTo)?.[0];
+  return other && signal && other[raw].signal === signal ? joinedTo : pin.name;
 }
 
 function functionOf(pin: Pin): string {
@@ -137,7 +154,7 @@ function testPointOf(
     ...pad && !hole ? centerOf(pin, pad) : at,
     signal: signal?.name,
     part: part.name,
-    pin: name === "" ? undefined : name,
+    pin: name === "" ? undefined : listedName(pin),
     side: hole || (top && bottom) ? "both" : top ? "top" : "bottom",
     width: pad?.width ?? hole!.diameter,
     height: round ? 0 : pad?.height ?? 0,

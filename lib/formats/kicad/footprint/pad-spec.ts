@@ -7,6 +7,7 @@ import type { Frame } from "./frame.ts";
 import { readPadForm } from "./pad-form.ts";
 
 const NOT_CONNECTED = 0, SOLID = 2, THERMAL_IF_DRILLED = 3;
+const KICAD_6 = 20211014;
 
 /** Gives how a pad is turned in its part type. */
 export function padAngle(pad: Node, frame: Frame): number {
@@ -20,6 +21,9 @@ export function readPadSpec(pad: Node, frame: Frame, layer = pad): PadSpec | und
   if (!form) return undefined;
   const angle = padAngle(pad, frame);
   const stored = (layer === pad ? pad.child("drill") : layer)?.child("offset")?.point();
+  if (form.pieces && (stored?.x || stored?.y) && frame.context.version <= KICAD_6) {
+    frame.context.warn(pad, "a custom pad's offset is applied, though KiCad 6 plots it without");
+  }
   const connection = [layer, pad, frame.node]
     .map((each) => each.child("zone_connect")?.number() ?? -1).find((each) => each >= 0);
   const spacing = frame.own(layer, "clearance") ?? frame.inherited(pad, "clearance");
