@@ -5,9 +5,8 @@ import { SCRIPT_FLAGS, scriptSettings } from "./script-flags.ts";
 
 export default defineCommand({
   operands: ["SOURCE"],
-  details:
-    "SOURCE is a script (.ts, .mts, .js, .mjs) or a board file (.osm). A script runs in a\n" +
-    "sandbox: it may read its own folder and write the output folder, and nothing else.\n" +
+  details: "SOURCE is a script (.ts, .mts, .js, .mjs) or a board file (.kicad_pcb, .brd, .osm).\n" +
+    "A script runs in a sandbox: it may only read its own folder and write the output folder.\n" +
     "The Gerber and drill files are read back and checked, as by check, before any is published.",
   flags: {
     ...OUTPUT_FLAGS,

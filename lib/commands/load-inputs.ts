@@ -15,6 +15,7 @@ import { reportProblems } from "./framework/report.ts";
 import type { InputFlags } from "./input-flags.ts";
 import { scriptSettings } from "./script-flags.ts";
 
+const BOARD_FILES = [".osm", ".kicad_pcb", ".brd"];
 const FILE_FLAGS = ["role", "drill-format", "apertures"] as const;
 
 /**
@@ -52,7 +53,7 @@ async function readInputs(paths: readonly string[], flags: InputFlags): Promise<
 
 /** Tells whether a path names a script or a board file. */
 export function isWholeBoard(path: string): boolean {
-  if (!isScript(path) && extname(path).toLowerCase() !== ".osm") return false;
+  if (!isScript(path) && !BOARD_FILES.includes(extname(path).toLowerCase())) return false;
   const info = statOf(path);
   if (!info?.isFile) return info === undefined && !path.includes("*");
   // Some CAM programs call the top solder mask ".ts".

@@ -17,5 +17,6 @@ export function flipOver(board: BoardState): void {
   relocate(board, [...parts.values(), ...drawn], mirror);
   for (const frame of board.frames) frame.pose = transformPose(frame.pose, mirror);
   outline.edges = outline.edges.map((edge) => transformPath(edge, mirror));
+  outline.lines &&= outline.lines.map((line) => transformPath(line, mirror));
   outline.cutouts = outline.cutouts.map((cutout) => transformPath(cutout, mirror));
 }

@@ -57,6 +57,7 @@ export class Contours extends Strict {
   /** Removes what was drawn here. */
   clear(): this {
     this[raw].board.outline[this[raw].list] = [];
+    if (this[raw].list === "edges") this[raw].board.outline.lines = undefined;
     return this;
   }
 }

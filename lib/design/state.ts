@@ -42,7 +42,8 @@ export interface BoardState {
   readonly pours: Set<Pour>;
   readonly keepouts: Set<Keepout>;
   readonly texts: Set<Text>;
-  readonly outline: { edges: Path[]; cutouts: Path[]; width: number };
+  /** `lines` are those of an opened board's outline layer that close nothing. */
+  readonly outline: { edges: Path[]; cutouts: Path[]; lines?: Path[]; width: number };
   readonly defaults: { viaDrill: number; viaPad: number; maskMargin: number; pasteMargin: number };
   /** Its least sizes. Own spacings and waivers are left empty here, and added by the plotter. */
   readonly rules: RuleBook & { rules: Rules; readonly bySignal: Map<string, Partial<Rules>> };

@@ -9,9 +9,11 @@ import { osmondBoard } from "../formats/osmond/load-osmond.ts";
 import { looksLikeOsmond } from "../formats/osmond/read-design.ts";
 
 const LIMIT_BYTES = 64 * 2 ** 20;
+const KICAD_START = /^\s*\(\s*(kicad_\w+|footprint|module)\s/;
 
 /**
- * Opens a board file: an Osmond design, library or netlist. The board is named after the file.
+ * Opens a board file: a KiCad board, or an Osmond design, library or netlist. The board is named
+ * after the file.
  *
  * ```ts ignore
  * const board = await openBoard("synth.osm");
@@ -22,14 +24,26 @@ export async function openBoard(path: string): Promise<Board> {
   const bytes = await readFileChecked(checkName(path, "the board file's path"), LIMIT_BYTES);
   const { text, guess } = decodeText(bytes);
   if (text.trim() === "") throw new PegboardError("the file is empty", { file: path });
-  if (!looksLikeOsmond(text) && extname(path).toLowerCase() !== ".osm") {
-    throw new PegboardError("this is not a board file that Pegboard reads: Osmond's .osm", {
-      file: path,
-    });
-  }
-  const board = osmondBoard(text, path);
+  const board = await readBoard(text, path);
   board.name = parse(path).name.trim() || board.name;
   board[raw].file = resolve(path);
   if (guess) board[raw].problems.unshift({ severity: "warning", message: guess, file: path });
   return board;
+}
+
+// Content decides first. The imports are computed, so that only the reader in use is loaded.
+async function readBoard(text: string, path: string): Promise<Board> {
+  const extension = extname(path).toLowerCase();
+  const osmond = looksLikeOsmond(text);
+  if (KICAD_START.test(text) || !osmond && extension === ".kicad_pcb") {
+    const { openKicadBoard }: typeof import("./open-kicad.ts") = await import(
+      import.meta.resolve("./open-kicad.ts")
+    );
+    return await openKicadBoard(text, path);
+  }
+  if (osmond || extension === ".osm") return osmondBoard(text, path);
+  throw new PegboardError(
+    "this is not a board file that Pegboard reads: KiCad's .kicad_pcb or Osmond's .osm",
+    { file: path },
+  );
 }

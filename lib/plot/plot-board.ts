@@ -78,11 +78,12 @@ function layersOf(sheets: Sheets): Layer[] {
     .filter((layer) =>
       copperCount > 1 || layer.graphics.length > 0 || !layer.role.startsWith("bottom")
     );
-  const ofParts = [
+  const others = [
+    ...outline.lines ?? [],
     ...partContours(sheets.board, "edges"),
     ...partContours(sheets.board, "cutouts"),
   ];
-  const edge = [...outline.edges, ...outline.cutouts, ...ofParts].map((path) =>
+  const edge = [...outline.edges, ...outline.cutouts, ...others].map((path) =>
     stroke(path, outline.width, sheets.ink("Profile"))
   );
   const drills = [...sheets.drillings.values()].map(({ span, holes, slots }) =>
@@ -106,7 +107,7 @@ function roleOf(name: LayerName, copperCount: number): Role {
 }
 
 function warnOfOmissions({ problems, board: state }: Sheets, board: Board): void {
-  if (state.outline.edges.length === 0) {
+  if (state.outline.edges.length === 0 && !state.outline.lines?.length) {
     const message = "the board has no edge, which a board house needs; board.outline draws one";
     problems.push({ severity: "warning", message });
   }

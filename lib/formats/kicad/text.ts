@@ -24,6 +24,8 @@ export function readTextStyle(node: Node): TextStyle {
   const usual = size / (font?.flag("bold") ? 5 : 8);
   const style = {
     size,
+    stretch: (font?.child("size")?.length(1) ?? size) / size,
+    slant: font?.flag("italic") ? 1 / 8 : 0,
     width: roundNm(Math.min(thickness > 1 ? thickness : usual, size / 4)),
     align: (["left", "right"] as const).find((each) => justify.includes(each)) ?? "center",
     verticalAlign: (["top", "bottom"] as const).find((each) => justify.includes(each)) ?? "middle",

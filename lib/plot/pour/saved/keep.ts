@@ -40,6 +40,7 @@ export function keepSavedFills(
       !stitched.some((other) => other.signal !== signal && meet(plan, other));
     if (holds) return kept.set(plan, clearOfText(around, plan, saved.paths));
     refilled.push(plan);
+    if (pour.opened?.teardrop && !hasLand(around, plan)) kept.set(plan, []);
     if (!saved || pour.opened!.teardrop) return;
     const message =
       `the pour of "${signal}" on ${layer} was refilled, since what shapes it changed`;
@@ -62,6 +63,12 @@ export function neededBeside(plans: readonly Plan[], saved: ReadonlyMap<Plan, un
 export function savedFilling(kit: PolygonKit, plan: Plan, paths: readonly Path[]): Filling {
   const rings = solidRings(kit, paths);
   return { plan, pieces: rings.length === 0 ? [] : [{ box: ringsBox(rings), rings }] };
+}
+
+/** Tells whether a teardrop still has a pad or a via to hang on. */
+function hasLand(around: Surroundings, plan: Plan): boolean {
+  return around.on(plan.layer).near(boxOfPlan(plan))
+    .some(({ graphic, signal }) => graphic.kind === "flash" && signal === plan.signal);
 }
 
 function meet(a: Plan, b: Plan): boolean {
