@@ -15,6 +15,8 @@ import { Strict } from "./strict.ts";
 
 /** The state of a pin. */
 export interface PinState {
+  /** The name of a pin that the part itself joins this one to, as the two legs of a switch. */
+  joinedTo?: string;
   readonly board: BoardState;
   readonly id: number;
   readonly part: Part;

@@ -36,6 +36,11 @@ export interface PourState extends AreaState, PourStyle {
   readonly site: Site | undefined;
   signal: Signal | undefined;
   opened?: OpenedPour;
+  /**
+   * It is drawn as EAGLE draws, with a pen of the minimum width: the pen's centre runs along the
+   * polygon, and a spoke is half as wide as its pad or drill, but one to two pens wide.
+   */
+  readonly penned?: boolean;
 }
 
 /**

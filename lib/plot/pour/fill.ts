@@ -71,7 +71,9 @@ function landSpokes(
       for (const spoke of tried.get(pad)!) {
         const { x, y } = spoke.tip;
         if (x < box.x0 || x >= box.x1 || y < box.y0 || y >= box.y1) continue;
-        if (inCore.ringAround(spoke.tip) === undefined || inRoom.cuts(spoke.line)) continue;
+        // EAGLE draws any spoke that has room, and so joins pads that stand side by side.
+        const ground = plan.pour.penned ? inRoom : inCore;
+        if (ground.ringAround(spoke.tip) === undefined || inRoom.cuts(spoke.line)) continue;
         landed.add(spoke);
       }
     }

@@ -44,7 +44,9 @@ export function obstaclesOf(
   }
   for (const { graphic, layers } of around.fencesNear(padBox(box, plan.edgeClearance + reach))) {
     if (layers?.includes(layer)) add(graphic, SLACK);
-    else if (!layers && !around.isInPad(graphic, layer)) add(graphic, plan.edgeClearance + SLACK);
+    else if (!layers && !around.isSlotOfPad(graphic, layer, signal)) {
+      add(graphic, plan.edgeClearance + SLACK);
+    }
   }
 
   for (const { plan: other, pieces } of earlier) {

@@ -43,10 +43,12 @@ export function planPours(around: Surroundings): Plan[] {
       const signal = pour.signal?.name ?? "";
       // KiCad and EAGLE hold only tracks to that rule.
       const trackWidth = pour.opened || pour.penned ? 0 : around.rule("trackWidth", signal);
+      // EAGLE fills a passage that its pen just fits, so the slack on both sides is made up for.
+      const pen = pour.minWidth - (pour.penned ? 2 * SLACK + 1000 : 0);
       const sizes = {
         clearance: Math.max(pour.clearance, around.rule("clearance", signal)),
         edgeClearance: Math.max(pour.edgeClearance, around.rule("edgeClearance", signal)),
-        minWidth: Math.max(pour.minWidth, trackWidth, LEAST_WIDTH),
+        minWidth: Math.max(pen, trackWidth, LEAST_WIDTH),
       };
       return pour.layers.map((layer) => ({ pour, layer, signal, ...sizes }));
     });
@@ -64,7 +66,7 @@ export function gapTo(
 
 /** Gives where a plan may have copper, less `inset`, before anything on the board is left out. */
 export function boundsOf({ kit, maker, sheets }: Surroundings, plan: Plan, inset: number): Ring[] {
-  const { pour: { path, penned }, edgeClearance, minWidth } = plan;
+  const { pour: { path, penned, minWidth }, edgeClearance } = plan;
   const { edges } = sheets.board.outline;
   const own = path && maker.ringsOf(region(path), (penned ? minWidth / 2 : 0) - inset);
   const board = edges.length === 0

@@ -33,13 +33,14 @@ export function spokesOf({ maker }: Surroundings, plan: Plan, pad: Thing): Spoke
   const { shape, x, y } = pad.graphic as Flash;
   const { gap, width, angle, narrowest } = { ...plan.pour.thermals!, ...pad.relief! };
   const inset = plan.minWidth / 2;
-  const widest = plan.pour.penned ? (pad.relief!.drill ?? narrowest) / 2 : narrowest;
+  const { penned, minWidth } = plan.pour;
+  const widest = penned ? Math.max((pad.relief!.drill ?? narrowest) / 2, minWidth) : narrowest;
   const half = Math.max(Math.min(width, widest) / 2 - inset, 500);
   const [copper, grown] = [maker.shapeRings(shape), maker.shapeRings(shape, gap + SLACK + inset)];
   const middle = centreOf(pad.box);
   const from = { x: middle.x - x, y: middle.y - y };
   const spokes: Spoke[] = [];
-  for (let eighth = 0; eighth < 8; eighth++) {
+  for (let eighth = 0; eighth < 8; eighth += penned ? 2 : 1) {
     const radians = (angle + 45 * eighth) * Math.PI / 180;
     const [dx, dy] = [Math.cos(radians), Math.sin(radians)];
     // The last stretch of copper on the way out serves hollow and bent pads as well as plain ones.

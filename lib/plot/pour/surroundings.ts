@@ -100,12 +100,14 @@ export class Surroundings {
     return this.#layers.get(layer)!;
   }
 
-  /** Tells whether a cut-out lies within one pad, as the outline of a plated slot does. */
-  isInPad(cutout: FlatGraphic, layer: CopperLayerName): boolean {
+  /** Tells whether a cut-out is the slot of a pad: within any pad, or across one of this signal. */
+  isSlotOfPad(cutout: FlatGraphic, layer: CopperLayerName, signal: string): boolean {
     const box = this.boxOf(cutout);
-    return this.on(layer).near(box).some(({ graphic, box: { x0, y0, x1, y1 } }) =>
-      graphic.kind === "flash" && x0 <= box.x0 && y0 <= box.y0 && x1 >= box.x1 && y1 >= box.y1 &&
-      this.reaches(graphic, centreOf(box), 0)
+    const holds = ({ x0, y0, x1, y1 }: Box): boolean =>
+      x0 <= box.x0 && y0 <= box.y0 && x1 >= box.x1 && y1 >= box.y1;
+    return this.on(layer).near(box).some((pad) =>
+      pad.graphic.kind === "flash" && (pad.signal === signal || holds(pad.box)) &&
+      this.reaches(pad.graphic, centreOf(box), 0) && this.reaches(cutout, centreOf(pad.box), 0)
     );
   }
 

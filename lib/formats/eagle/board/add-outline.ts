@@ -5,7 +5,7 @@ import { samePoint } from "../../../design/vertices.ts";
 import { containsPoint, signedArea } from "../../../geometry/measure.ts";
 import { flattenPath, type Path, reversePath, transformPath } from "../../../geometry/path.ts";
 import { type Point, transformPoint } from "../../../geometry/transform.ts";
-import { MM } from "../../../geometry/units.ts";
+import { MIL, MM } from "../../../geometry/units.ts";
 import { LAYER } from "../layers.ts";
 import { type Contours, contoursOf, slotCuts } from "../library/contours.ts";
 import type { EagleDrawing, EaglePackage } from "../library/package.ts";
@@ -14,7 +14,9 @@ import { bareHole } from "./add-drawing.ts";
 import { enterLine, type Loading } from "./loading.ts";
 import type { Element } from "./read-elements.ts";
 
-/** A thinner outline is hard to see, and is drawn with the board's usual pen. */
+/** The pen that EAGLE 9 plots every outline with, however its lines were drawn. */
+const PEN = 10 * MIL;
+/** For a line of no width in an earlier file, which is plotted as it was drawn. */
 const LEAST_PEN = 0.01 * MM;
 
 /** What drawing the outline settles for the rest of the board. */
@@ -65,7 +67,7 @@ export function addOutline(
   for (const mark of milling.loose) addMilledLine(loading, mark);
   const widths = Map.groupBy(lines, ({ width }) => width);
   const [width] = [...widths].sort((a, b) => b[1].length - a[1].length)[0] ?? [0];
-  if (width >= LEAST_PEN) outline.width = width;
+  outline.width = loading.version >= 9 ? PEN : Math.max(width, LEAST_PEN);
   warnOfText(loading, plain, elements);
   return { edged, width };
 }

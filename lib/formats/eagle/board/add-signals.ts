@@ -5,6 +5,7 @@ import { raw } from "../../../design/raw.ts";
 import { addPins, checkSignalName, Signal } from "../../../design/signal.ts";
 import { boxAround, indexPoints } from "../../../geometry/box-index.ts";
 import type { Point } from "../../../geometry/transform.ts";
+import { MM } from "../../../geometry/units.ts";
 import { isEagleCopper } from "../layers.ts";
 import { HAIRLINE, inkOf, polygonMark } from "../library/shapes.ts";
 import { emptyDrawing } from "../library/package.ts";
@@ -15,6 +16,7 @@ import { addVia } from "./add-via.ts";
 import { boardLayer, enterLine, type Loading } from "./loading.ts";
 import { readClasses } from "./read-rules.ts";
 
+const LEAST_SPOKE = 0.025 * MM;
 const KNOWN = ["contactref", "via", "wire", "polygon"];
 
 /** Adds the signals with their pins, vias, wires and pours. `pen` is the outline's line width. */
@@ -31,6 +33,7 @@ export function addSignals(
     const sizes = classes.get(tag.number("class", 0)) ?? {};
     if (Object.keys(sizes).length > 0) board[raw].rules.bySignal.set(signal.name, { ...sizes });
     for (const contact of tag.all("contactref")) addContact(loading, contact, signal, parts);
+    joinInsideParts(tag, parts);
     for (const via of tag.all("via")) addVia(loading, via, signal);
     const settle = pinFinder(signal);
     for (const mark of inkOf({ ...emptyDrawing(), wires: tag.all("wire").map(readWire) })) {
@@ -72,6 +75,18 @@ function addContact(
   } else addPins(signal, [pin]);
 }
 
+// Of the pads of one pin that is connected as "any", copper need reach only one.
+function joinInsideParts(signal: Tag, parts: ReadonlyMap<string, Part>): void {
+  const contacts = signal.all("contactref").filter((tag) => tag.string("route", "all") === "any");
+  const pinOf = (tag: Tag): string => `${tag.string("element")}\n${tag.string("routetag", "")}`;
+  for (const [first, ...others] of Map.groupBy(contacts, pinOf).values()) {
+    const pins = parts.get(first.string("element"))?.[raw].pinsByName;
+    for (const pin of others.flatMap((tag) => pins?.get(tag.string("pad")) ?? [])) {
+      pin[raw].joinedTo = first.string("pad");
+    }
+  }
+}
+
 // The file rounds the ends of wires, so on a turned part they miss their pads by a hair.
 function pinFinder(signal: Signal): (point: Point) => Point {
   const places = signal.pins.map((pin) => pin[raw].at);
@@ -92,6 +107,11 @@ function addPour(loading: Loading, tag: Tag, signal: Signal, pen: number): void 
   const layer = boardLayer(loading, mark.layer, tag.line) as CopperLayerName | undefined;
   if (!layer) return;
   const { width } = polygon;
+  if (width < LEAST_SPOKE && tag.flag("thermals", true)) {
+    const message =
+      "this polygon's width makes its thermal spokes too thin to etch; widen it in EAGLE";
+    report.warn(tag.line, message);
+  }
   const isolate = tag.length("isolate", 0);
   const opening = tag.length("spacing", 1.27) - width;
   enterLine(loading, tag.line);

@@ -8,6 +8,8 @@ import type { BoardRules } from "./read-rules.ts";
 /** One file on its way to becoming a board. */
 export interface Loading {
   readonly board: Board;
+  /** The major version of the EAGLE that saved it. */
+  readonly version: number;
   readonly rules: BoardRules;
   readonly report: Report;
   /** What placeholders such as `>AUTHOR` stand for anywhere on the board, by name in capitals. */

@@ -4,8 +4,9 @@ import { Report } from "../../../base/report.ts";
 import { Board } from "../../../design/board.ts";
 import { raw } from "../../../design/raw.ts";
 import { MM } from "../../../geometry/units.ts";
+import { LAYER, mirroredLayer } from "../layers.ts";
 import { ringDiameter, shareOf } from "../library/design-rules.ts";
-import { emptyDrawing } from "../library/package.ts";
+import { type EagleDrawing, emptyDrawing } from "../library/package.ts";
 import { readDocument } from "../xml/read-document.ts";
 import { readItem } from "../xml/read-drawing.ts";
 import type { Tag } from "../xml/tag.ts";
@@ -20,7 +21,8 @@ import { readRules } from "./read-rules.ts";
 /** Makes a board, in millimetres, of an EAGLE board file. `file` names it in messages. */
 export function readEagleBoard(bytes: Uint8Array, file: string): Board {
   const report = new Report(file);
-  const [root] = readDocument(bytes, file, report).all("board");
+  const { drawing, version } = readDocument(bytes, file, report);
+  const [root] = drawing.all("board");
   if (!root) {
     throw new PegboardError("this EAGLE file holds no board; openLibrary() opens a library", {
       file,
@@ -28,7 +30,8 @@ export function readEagleBoard(bytes: Uint8Array, file: string): Board {
   }
   const rules = readRules(root);
   const board = new Board({ unit: "mm", copperLayers: rules.copper.length });
-  const loading: Loading = { board, rules, report, attributes: readAttributes(root, file) };
+  const attributes = readAttributes(root, file);
+  const loading: Loading = { board, version, rules, report, attributes };
   applyRules(loading);
 
   const plain = emptyDrawing();
@@ -39,9 +42,27 @@ export function readEagleBoard(bytes: Uint8Array, file: string): Board {
   const { edged, width } = addOutline(loading, plain, elements);
   addSignals(loading, root, addParts(loading, elements, edged), width);
   addDrawing(loading, plain);
+  noteOmissions(loading, root, plain);
   board[raw].sites.current = undefined;
   for (const problem of report.problems) board[raw].problems.push(problem);
   return board;
+}
+
+function noteOmissions({ report }: Loading, root: Tag, plain: EagleDrawing): void {
+  const { texts, wires, circles, rectangles, polygons } = plain;
+  const value = [...texts, ...wires, ...circles, ...rectangles, ...polygons]
+    .find(({ layer }) => layer === LAYER.tValues || layer === mirroredLayer(LAYER.tValues));
+  if (value) {
+    const message = "what is drawn on tValues and bValues is not printed; " +
+      "move it to tPlace or bPlace if it belongs on the silk";
+    report.note(value.line ?? 1, message);
+  }
+  const [approved] = root.all("errors", "approved");
+  if (approved) {
+    const message = "errors that were approved in EAGLE are reported again, since the file does " +
+      "not say where they are; --waive or board.waive() accepts them";
+    report.note(approved.line, message);
+  }
 }
 
 function readAttributes(root: Tag, file: string): Map<string, string> {

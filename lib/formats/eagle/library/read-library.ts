@@ -12,7 +12,7 @@ export function readEagleLibrary(
   file: string,
 ): { types: Map<string, PartType>; problems: Problem[] } {
   const report = new Report(file);
-  const [library] = readDocument(bytes, file, report).all("library");
+  const [library] = readDocument(bytes, file, report).drawing.all("library");
   if (!library) {
     throw new PegboardError(
       "this EAGLE file is not a library; for a board's packages use openBoard() and board.types",

@@ -10,7 +10,11 @@ const DEEPEST = 32;
 const NEWEST_VERSION = 9;
 
 /** Reads an EAGLE file as far as its `<drawing>`, which holds a board or a library. */
-export function readDocument(bytes: Uint8Array, file: string, report: Report): Tag {
+export function readDocument(
+  bytes: Uint8Array,
+  file: string,
+  report: Report,
+): { drawing: Tag; version: number } {
   if (isBinaryEagle(bytes)) {
     throw new PegboardError(
       "this is a binary file from before EAGLE 6; open it in EAGLE 6 or later, or in Fusion, " +
@@ -33,7 +37,7 @@ export function readDocument(bytes: Uint8Array, file: string, report: Report): T
   if (parseInt(version) > NEWEST_VERSION) {
     report.warn(root.line, `EAGLE ${version} is newer than ${NEWEST_VERSION}; check the artwork`);
   }
-  return drawing;
+  return { drawing, version: parseInt(version) || NEWEST_VERSION };
 }
 
 function parse(given: string, file: string): Tag {
