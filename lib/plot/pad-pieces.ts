@@ -1,8 +1,10 @@
 // Grows and shrinks pads of any outline with a round pen, so that no polygon library is loaded.
 import type { Primitive } from "../artwork/shape.ts";
 import type { PadPiece } from "../design/pad-spec.ts";
+import { emptyBox, includePath } from "../geometry/box.ts";
+import { boxAround, indexBoxes } from "../geometry/box-index.ts";
 import { containsPoint, signedArea } from "../geometry/measure.ts";
-import { flattenPath } from "../geometry/path.ts";
+import { flattenPath, polyline } from "../geometry/path.ts";
 import { capsuleRing, closeRing } from "../geometry/ring.ts";
 import { roundNm } from "../geometry/units.ts";
 
@@ -76,14 +78,17 @@ function penAlong(segments: readonly Segment[], reach: number, clear: boolean): 
 /** Gives the stretches of polygons' edges that have copper on one side only. */
 function rimOf(polygons: readonly Float64Array[]): Segment[] {
   const edges = polygons.flatMap(segmentsOf);
+  const boxes = edges.map((ends) => includePath(emptyBox(), polyline(ends)));
+  const edgesNear = indexBoxes(boxes);
+  const polygonsNear = indexBoxes(polygons.map((points) => includePath(emptyBox(), { points })));
   const covered = (x: number, y: number): boolean =>
-    polygons.some((points) => containsPoint(points, x, y));
-  return edges.flatMap(([x0, y0, x1, y1]) => {
+    polygonsNear(boxAround({ x, y }, 0)).some((index) => containsPoint(polygons[index], x, y));
+  return edges.flatMap(([x0, y0, x1, y1], index) => {
     const [dx, dy] = [x1 - x0, y1 - y0];
     const probe = PROBE / Math.hypot(dx, dy);
     if (probe === Infinity) return [];
     const cuts = new Set([0, 1]);
-    for (const [ax, ay, bx, by] of edges) {
+    for (const [ax, ay, bx, by] of edgesNear(boxes[index]).map((near) => edges[near])) {
       const across = dx * (by - ay) - dy * (bx - ax);
       const along = ((ax - x0) * (by - ay) - (ay - y0) * (bx - ax)) / across;
       const other = ((ax - x0) * dy - (ay - y0) * dx) / across;

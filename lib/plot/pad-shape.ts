@@ -36,7 +36,7 @@ function grownShape(pad: PadSpec, margin: number, marginY: number): Shape | unde
     const primitives = grownPieces(pieces, margin);
     return primitives.length > 0 ? { kind: "compound", primitives } : undefined;
   }
-  if (pad.corners === "scale") {
+  if (pad.corners === "scale" || pad.shape === "oval") {
     return roundedRectangle(width, height, Math.min(width, height) * pad.roundness / 200);
   }
   const radius = Math.min(pad.width, pad.height) * pad.roundness / 200;

@@ -71,10 +71,12 @@ export class Connectivity {
       }
     }
     for (const ids of Map.groupBy(members, (id) => whole.find(id)).values()) {
-      const nets = ids.flatMap((id) => netlist.ties.get(id) ?? netlist.labels.get(id)!.net);
+      const nets = ids.flatMap((id) =>
+        [netlist.ties.get(id) ?? [], netlist.labels.get(id)?.net ?? []].flat()
+      );
       const allowed = new Set(nets);
       for (const id of ids) this.#ties.set(id, allowed);
-      for (const id of ids) this.#nets[id] ??= nets[0];
+      for (const id of ids) this.#nets[id] ??= netlist.ties.get(id)?.[0] ?? nets[0];
     }
   }
 
