@@ -74,7 +74,7 @@ function placesOf({ source, output }: BuildRequest): { source: string; output: s
 /** Refuses a folder where a script or a board file is needed. */
 export function refuseFolder(source: string): void {
   try {
-    if (!Deno.statSync(source).isDirectory) return;
+    if (!Deno.statSync(source).isDirectory || /\.pretty[\\/]?$/i.test(source)) return;
   } catch (error) {
     throw explainFileError(error, "read", source);
   }

@@ -15,7 +15,7 @@ import { reportProblems } from "./framework/report.ts";
 import type { InputFlags } from "./input-flags.ts";
 import { scriptSettings } from "./script-flags.ts";
 
-const BOARD_FILES = [".osm", ".kicad_pcb", ".brd"];
+const BOARD_FILES = [".kicad_mod", ".lbr", ".osm", ".kicad_pcb", ".brd"];
 const FILE_FLAGS = ["role", "drill-format", "apertures"] as const;
 
 /**
@@ -53,6 +53,7 @@ async function readInputs(paths: readonly string[], flags: InputFlags): Promise<
 
 /** Tells whether a path names a script or a board file. */
 export function isWholeBoard(path: string): boolean {
+  if (extname(path).toLowerCase() === ".pretty") return true;
   if (!isScript(path) && !BOARD_FILES.includes(extname(path).toLowerCase())) return false;
   const info = statOf(path);
   if (!info?.isFile) return info === undefined && !path.includes("*");

@@ -1,15 +1,16 @@
 import { extname, parse, resolve } from "node:path";
-import { decodeText } from "../base/decode-text.ts";
+import { decodeStart, decodeText } from "../base/decode-text.ts";
 import { PegboardError } from "../base/problem.ts";
 import { readFileChecked } from "../base/read-file.ts";
 import { checkName } from "../base/validate.ts";
 import type { Board } from "../design/board.ts";
 import { raw } from "../design/raw.ts";
+import { looksLikeFootprint } from "../formats/kicad/footprint/sniff.ts";
 import { osmondBoard } from "../formats/osmond/load-osmond.ts";
 import { looksLikeOsmond } from "../formats/osmond/read-design.ts";
 
 const LIMIT_BYTES = 64 * 2 ** 20;
-const KICAD_START = /^\s*\(\s*(kicad_\w+|footprint|module)\s/;
+const KICAD_START = /^\s*\(\s*kicad_\w+\s/;
 
 /**
  * Opens a board file: a KiCad board, or an Osmond design, library or netlist. The board is named
@@ -21,7 +22,12 @@ const KICAD_START = /^\s*\(\s*(kicad_\w+|footprint|module)\s/;
  * ```
  */
 export async function openBoard(path: string): Promise<Board> {
-  const bytes = await readFileChecked(checkName(path, "the board file's path"), LIMIT_BYTES);
+  const ending = extname(checkName(path, "the board file's path")).toLowerCase();
+  if (ending === ".pretty") return await openFootprints(path);
+  const bytes = await readFileChecked(path, LIMIT_BYTES);
+  if (ending === ".lbr" || looksLikeFootprint(decodeStart(bytes))) {
+    return await openFootprints(path);
+  }
   const { text, guess } = decodeText(bytes);
   if (text.trim() === "") throw new PegboardError("the file is empty", { file: path });
   const board = await readBoard(text, path);
@@ -29,6 +35,13 @@ export async function openBoard(path: string): Promise<Board> {
   board[raw].file = resolve(path);
   if (guess) board[raw].problems.unshift({ severity: "warning", message: guess, file: path });
   return board;
+}
+
+async function openFootprints(path: string): Promise<Board> {
+  const { openLibraryBoard }: typeof import("./library/library-board.ts") = await import(
+    import.meta.resolve("./library/library-board.ts")
+  );
+  return await openLibraryBoard(path);
 }
 
 // Content decides first. The imports are computed, so that only the reader in use is loaded.

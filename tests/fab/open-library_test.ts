@@ -1,8 +1,7 @@
 import assert from "node:assert/strict";
 import { globSync } from "node:fs";
 import { join } from "node:path";
-import { openLibrary, toStack } from "../../mod.ts";
-import { libraryBoard } from "../../lib/fab/library/library-board.ts";
+import { Board, openBoard, openLibrary, toStack } from "../../mod.ts";
 import { footprint } from "../formats/kicad/footprint/samples.ts";
 import { SHARED, testNeeding } from "../support/needs.ts";
 import { pegboard, scratch } from "../support/run.ts";
@@ -27,7 +26,7 @@ Deno.test("a folder names footprints by their files, and a bad one spoils only i
   );
   assert.equal(library.type("SOT-23").name, "SOT-23");
   assert.equal(library.type("SOT-23"), library.type("SOT-23"));
-  const { placements, problems } = await toStack(libraryBoard(library));
+  const { placements, problems } = await toStack(await openBoard(folder.path("a.pretty")));
   assert.deepEqual([placements.length, problems.map(({ line }) => line)], [2, [2]]);
 });
 
@@ -88,7 +87,10 @@ testNeeding(
     assert.ok(paths.length > 5);
     for (const path of paths) {
       const library = await openLibrary(path);
-      const { placements, problems } = await toStack(libraryBoard(library));
+      const board = new Board();
+      board.outline.rectangle(0, 0, 100, 100);
+      for (const name of library.names) board.newPart(library.type(name), "U?", 0, 0);
+      const { placements, problems } = await toStack(board);
       assert.equal(placements.length, library.names.length, path);
       if (!/\.(lbr|osm)$/.test(path)) assert.deepEqual(problems, [], path);
     }

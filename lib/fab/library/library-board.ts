@@ -1,17 +1,21 @@
+import { parse, resolve } from "node:path";
 import { PegboardError } from "../../base/problem.ts";
 import { Board } from "../../design/board.ts";
 import type { PartType } from "../../design/part-type.ts";
 import { raw } from "../../design/raw.ts";
 import { type Box, emptyBox, includePath, includePoint, padBox } from "../../geometry/box.ts";
 import { MM } from "../../geometry/units.ts";
-import type { Library } from "./library.ts";
+import { readLibrary } from "./read-library.ts";
 
 /** Around each footprint, which leaves room for its name. */
 const MARGIN = 3 * MM;
 
 /** Lays out one part of each of a library's footprints in rows, on a board that just holds them. */
-export function libraryBoard(library: Library): Board {
+export async function openLibraryBoard(path: string): Promise<Board> {
+  const library = await readLibrary(path);
   const board = new Board({ unit: "mm" });
+  board.name = parse(path).name.trim() || board.name;
+  board[raw].file = resolve(path);
   const types = library.names.flatMap((name) => {
     try {
       return board.registerType(name, library.type(name));
