@@ -6,6 +6,7 @@ import { checkName } from "../base/validate.ts";
 import type { Board } from "../design/board.ts";
 import { raw } from "../design/raw.ts";
 import { looksLikeFootprint } from "../formats/kicad/footprint/sniff.ts";
+import { looksLikeEagle } from "../formats/eagle/xml/recognize.ts";
 import { osmondBoard } from "../formats/osmond/load-osmond.ts";
 import { looksLikeOsmond } from "../formats/osmond/read-design.ts";
 
@@ -13,8 +14,8 @@ const LIMIT_BYTES = 64 * 2 ** 20;
 const KICAD_START = /^\s*\(\s*kicad_\w+\s/;
 
 /**
- * Opens a board file: a KiCad board, or an Osmond design, library or netlist. The board is named
- * after the file.
+ * Opens a board file: a KiCad or EAGLE board, or an Osmond design, library or netlist. The board is
+ * named after the file.
  *
  * ```ts ignore
  * const board = await openBoard("synth.osm");
@@ -28,11 +29,23 @@ export async function openBoard(path: string): Promise<Board> {
   if (ending === ".lbr" || looksLikeFootprint(decodeStart(bytes))) {
     return await openFootprints(path);
   }
+  const board = await (looksLikeEagle(bytes) ? readEagle : readText)(bytes, path);
+  board.name = parse(path).name.trim() || board.name;
+  board[raw].file = resolve(path);
+  return board;
+}
+
+async function readEagle(bytes: Uint8Array, path: string): Promise<Board> {
+  const { readEagleBoard }: typeof import("../formats/eagle/board/read-board.ts") = await import(
+    import.meta.resolve("../formats/eagle/board/read-board.ts")
+  );
+  return readEagleBoard(bytes, path);
+}
+
+async function readText(bytes: Uint8Array, path: string): Promise<Board> {
   const { text, guess } = decodeText(bytes);
   if (text.trim() === "") throw new PegboardError("the file is empty", { file: path });
   const board = await readBoard(text, path);
-  board.name = parse(path).name.trim() || board.name;
-  board[raw].file = resolve(path);
   if (guess) board[raw].problems.unshift({ severity: "warning", message: guess, file: path });
   return board;
 }
@@ -56,7 +69,7 @@ async function readBoard(text: string, path: string): Promise<Board> {
   }
   if (osmond || extension === ".osm") return osmondBoard(text, path);
   throw new PegboardError(
-    "this is not a board file that Pegboard reads: KiCad's .kicad_pcb or Osmond's .osm",
+    "this is not a board file that Pegboard reads: KiCad's .kicad_pcb, EAGLE's .brd or Osmond's .osm",
     { file: path },
   );
 }

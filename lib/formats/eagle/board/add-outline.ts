@@ -17,7 +17,7 @@ import type { Element } from "./read-elements.ts";
 /** The pen that EAGLE 9 plots every outline with, however its lines were drawn. */
 const PEN = 10 * MIL;
 /** For a line of no width in an earlier file, which is plotted as it was drawn. */
-const LEAST_PEN = 0.01 * MM;
+export const LEAST_PEN = 0.01 * MM;
 
 /** What drawing the outline settles for the rest of the board. */
 export interface Outlined {

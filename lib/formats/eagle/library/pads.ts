@@ -30,7 +30,6 @@ export function smdPin(smd: EagleSmd, rules: EagleRules): PinSpec {
     height,
     roundness,
     rotation: smd.rotation,
-    corners: "scale",
     mask: smd.stop,
     maskMargin: shareOf(side, rules.stopFrame),
     paste: smd.cream && side > 2 * frame,

@@ -1,8 +1,10 @@
 import { PegboardError, type Problem } from "../../../base/problem.ts";
 import { Report } from "../../../base/report.ts";
-import type { PartType } from "../../../design/part-type.ts";
+import { type PartType, partTypeOf } from "../../../design/part-type.ts";
+import { raw } from "../../../design/raw.ts";
 import { readDocument } from "../xml/read-document.ts";
 import { readPackage } from "../xml/read-drawing.ts";
+import type { Tag } from "../xml/tag.ts";
 import { DEFAULT_RULES } from "./design-rules.ts";
 import { packageToPartType } from "./part-type.ts";
 
@@ -21,16 +23,19 @@ export function readEagleLibrary(
   }
   const types = new Map<string, PartType>();
   for (const tag of library.all("packages", "package")) {
-    const found = readPackage(tag, report);
-    if (types.has(found.name)) {
-      report.warn(tag.line, `a second package is named ${found.name}, and is left out`);
-      continue;
-    }
-    const warn = (line = tag.line, message: string): void => report.warn(line, message);
-    types.set(
-      found.name,
-      report.at(tag.line, () => packageToPartType(found, DEFAULT_RULES, { warn })),
-    );
+    const name = tag.string("name");
+    if (types.has(name)) {
+      report.warn(tag.line, `a second package is named ${name}, and is left out`);
+    } else types.set(name, readType(tag));
   }
   return { types, problems: report.problems };
+}
+
+// A package's warnings go with its type, to the boards that use it.
+function readType(tag: Tag): PartType {
+  const report = new Report(tag.file);
+  const warn = (line = tag.line, message: string): void => report.warn(line, message);
+  const given = readPackage(tag, report);
+  const type = report.at(tag.line, () => packageToPartType(given, DEFAULT_RULES, { warn }));
+  return partTypeOf({ ...type[raw], problems: report.problems });
 }
