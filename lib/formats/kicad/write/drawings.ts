@@ -68,9 +68,11 @@ function arcPieces(arc: Arc): Piece[] {
     x: roundNm(arc.cx + radius * Math.cos(start + sweep * share)),
     y: roundNm(arc.cy + radius * Math.sin(start + sweep * share)),
   });
-  const piece = (from: Point, middle: Point, to: Point): Piece => (
-    { curved: true, points: `(start ${xy(from)}) (mid ${xy(middle)}) (end ${xy(to)})` }
-  );
+  const piece = (from: Point, middle: Point, to: Point): Piece => {
+    // In a footprint KiCad 6 draws every arc clockwise, wherever its middle lies.
+    const [first, last] = sweep < 0 ? [from, to] : [to, from];
+    return { curved: true, points: `(start ${xy(first)}) (mid ${xy(middle)}) (end ${xy(last)})` };
+  };
   const [from, to] = [{ x: arc.x0, y: arc.y0 }, { x: arc.x1, y: arc.y1 }];
   if (Math.abs(sweep) < 1.01 * Math.PI) return [piece(from, along(0.5), to)];
   return [piece(from, along(0.25), along(0.5)), piece(along(0.5), along(0.75), to)];

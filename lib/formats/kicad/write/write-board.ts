@@ -41,12 +41,14 @@ export async function writeKicadBoard(board: Board): Promise<KicadFiles> {
     },
   });
 
-  const { edges, cutouts, width } = state.outline;
+  const { edges, cutouts, lines = [], width } = state.outline;
   const [outline, texts] = [onBoard("outline"), onBoard("texts")];
   const items = [
     ...board.parts.filter((part) => !part.deferred).map((part) => writeFootprint(writing, part)),
     ...writeDeferred(writing, stack),
-    ...[...edges, ...cutouts].flatMap((path) => drawStroke(outline, path, width, '"Edge.Cuts"')),
+    ...[...edges, ...cutouts, ...lines].flatMap((path) =>
+      drawStroke(outline, path, width, '"Edge.Cuts"')
+    ),
     ...[...state.texts].flatMap((text) => writeText(writing, texts, text[raw])),
     ...writeTraces(writing),
     ...writeHoles(writing, stitches),

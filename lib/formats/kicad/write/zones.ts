@@ -4,7 +4,8 @@ import type { PourState } from "../../../design/pour.ts";
 import { raw } from "../../../design/raw.ts";
 import type { Signal } from "../../../design/signal.ts";
 import { emptyBox, includePath, padBox } from "../../../geometry/box.ts";
-import { flattenPath, type Path } from "../../../geometry/path.ts";
+import { signedArea } from "../../../geometry/measure.ts";
+import { flattenPath, type Path, reversePath } from "../../../geometry/path.ts";
 import { CHORD_TOLERANCE } from "../../../geometry/polygon-kit.ts";
 import { boxRing } from "../../../geometry/ring.ts";
 import { formatDecimal, formatMm, MM } from "../../../geometry/units.ts";
@@ -101,7 +102,9 @@ function zone(
   settings: readonly string[],
   patches: readonly { readonly layer: CopperLayerName; readonly path: Path }[] = [],
 ): string {
-  const flat = (path: Path): string => corners(flattenPath(path, CHORD_TOLERANCE));
+  // KiCad 6 plots an anticlockwise fill, but finds nothing connected to it.
+  const flat = (path: Path): string =>
+    corners(flattenPath(signedArea(path) > 0 ? reversePath(path) : path, CHORD_TOLERANCE));
   const names = layers.map((layer) => writing.layer(layer)).join(" ");
   return block(
     `zone (net ${writing.net(signal)}) (net_name ${quote(signal?.name ?? "")}) ` +

@@ -14,6 +14,8 @@ options = plotter.GetPlotOptions()
 options.SetOutputDirectory(folder)
 options.SetExcludeEdgeLayer(True)
 options.SetDrillMarksType(options.NO_DRILL_SHAPE)
+# gerbv cannot hold the long macros that KiCad makes of custom pads.
+options.SetDisableGerberMacros(True)
 plots = {}
 others = ["F.Mask", "B.Mask", "F.Paste", "B.Paste", "F.SilkS", "B.SilkS", "Edge.Cuts"]
 copper = [board.GetLayerName(layer) for layer in board.GetEnabledLayers().CuStack()]

@@ -30,7 +30,7 @@ export async function differences(board, { plots }, folder, dpi = 600) {
   const stack = await toStack(board);
   const { files } = await saveStack(stack, folder.path("ours"), { only: ["gerber", "drill"] });
   const ours = files.map(({ path }) => folder.path("ours", path));
-  const bounds = stackInfo(stack).layers.map(({ boundsMm }) => boundsMm).filter(Boolean);
+  const bounds = (await stackInfo(stack)).layers.map(({ boundsMm }) => boundsMm).filter(Boolean);
   const window = [0, 1, 2, 3].map((i) =>
     i < 2
       ? Math.min(...bounds.map((box) => box[i])) - 2
