@@ -1,12 +1,20 @@
 // Runs whole processes beside their peers. `deno task bench WORD` runs the rows that have the word.
 import { buildSuite } from "./bench/build-suite.ts";
 import { checkSuite } from "./bench/check-suite.ts";
+import { kicadSuite } from "./bench/kicad-suite.ts";
 import { type Cost, measure, type Suite } from "./bench/measure.ts";
 import { panelSuite } from "./bench/panel-suite.ts";
 import { pourSuite } from "./bench/pour-suite.ts";
 import { readingSuite } from "./bench/reading-suite.ts";
 
-const SUITES: readonly Suite[] = [buildSuite, checkSuite, panelSuite, pourSuite, readingSuite];
+const SUITES: readonly Suite[] = [
+  buildSuite,
+  checkSuite,
+  kicadSuite,
+  panelSuite,
+  pourSuite,
+  readingSuite,
+];
 
 function show({ seconds, megabytes }: Cost): string {
   return `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`;
