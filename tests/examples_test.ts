@@ -43,3 +43,26 @@ for (const example of ["blinker", "led-ring", "keyboard"]) {
     }
   });
 }
+
+Deno.test("edit-board widens the power traces of a KiCad board and stamps it", async () => {
+  using folder = scratch();
+  const example = join(ROOT, "examples", "edit-board");
+  const plot = async (source, name, ...args) => {
+    const result = await pegboard([
+      "build",
+      join(example, source),
+      "-o",
+      folder.path(name),
+      ...args,
+    ]);
+    assert.equal(result.code, 0, result.stderr);
+    assert.doesNotMatch(result.stderr, /warning|error/i);
+    return ["gtl", "gto"].map((type) => folder.read(`${name}/gerbers/blinker.${type}`));
+  };
+  const [before] = await plot("blinker.kicad_pcb", "before");
+  const [after, first] = await plot("board.ts", "first");
+  const [, other] = await plot("board.ts", "other", "--param", "serial=42");
+  const widths = (gerber) => [/%ADD\d+C,0\.50*\*/.test(gerber), /%ADD\d+C,0\.70*\*/.test(gerber)];
+  assert.deepEqual([widths(before), widths(after)], [[true, false], [false, true]]);
+  assert.notEqual(other, first);
+});

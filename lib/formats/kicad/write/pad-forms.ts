@@ -85,7 +85,8 @@ export function sizeOf({ width, height }: PadForm): string {
   return `(size ${formatMm(width)} ${formatMm(height)})`;
 }
 
-function depthIn(rings: readonly Ring[], point: Point): number {
+/** Gives how far a point lies from the edge of rings, or 0 if it is outside them. */
+export function depthIn(rings: readonly Ring[], point: Point): number {
   if (rings.filter((ring) => containsPoint(ring, point.x, point.y)).length % 2 === 0) return 0;
   return Math.min(...rings.map((ring) => distanceToLine(point, closeRing(ring))));
 }

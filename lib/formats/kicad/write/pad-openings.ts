@@ -1,4 +1,5 @@
 import type { Flash } from "../../../artwork/graphic.ts";
+import type { Shape } from "../../../artwork/shape.ts";
 import type { CopperLayerName, LayerName } from "../../../design/layer-name.ts";
 import type { PadSpec } from "../../../design/pad-spec.ts";
 import type { Pin } from "../../../design/pin.ts";
@@ -10,15 +11,24 @@ import type { Writing } from "./writing.ts";
 /** KiCad adds a margin to the radius of every corner. Up to this, one moves by 0.025 mm at most. */
 const HARMLESS_MARGIN = 60_000;
 
+const looks = new WeakMap<Shape, string>();
+
 /** One shape of a pin's copper, with the layers that have it. */
 export interface Land {
   readonly pad: PadSpec;
   readonly flash: Flash;
-  readonly layers: CopperLayerName[];
+  readonly layers: readonly CopperLayerName[];
+  readonly spacing: number;
 }
 
 /** What the plotter made of a pin on each layer. Openings leave as pads take them over. */
 export type Plotted = Map<LayerName, Flash[]>;
+
+/** Gives a key that flashes of one shape at one place share. */
+export function lookOf({ shape, x, y }: Flash): string {
+  if (!looks.has(shape)) looks.set(shape, JSON.stringify(shape));
+  return `${x} ${y} ${looks.get(shape)}`;
+}
 
 /** Gives a land those openings of the mask and the paste that KiCad would make just as we do. */
 export function takeOpenings(
@@ -41,11 +51,10 @@ export function takeOpenings(
     const shape = letter === "P"
       ? padShapes.pasteOf(pad, transform, usual)
       : padShapes.shapeOf(pad, transform, margin);
+    const look = shape && lookOf({ ...flash, shape });
     const taken = sides.map((side) => `${letter}${side}` as const).filter((layer) => {
       const flashes = plotted.get(layer)!;
-      const index = flashes.findIndex((each) =>
-        each.shape === shape && each.x === flash.x && each.y === flash.y
-      );
+      const index = flashes.findIndex((each) => lookOf(each) === look);
       return index >= 0 && flashes.splice(index, 1);
     });
     if (taken.length === 0) continue;

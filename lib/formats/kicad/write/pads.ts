@@ -6,11 +6,18 @@ import { depthOf, padOn } from "../../../design/pin-pads.ts";
 import type { HoleSpec, PinPurpose } from "../../../design/pin-spec.ts";
 import { raw } from "../../../design/raw.ts";
 import type { Signal } from "../../../design/signal.ts";
-import { normalizeDegrees, transformAngle } from "../../../geometry/transform.ts";
+import {
+  compose,
+  normalizeDegrees,
+  rotation,
+  transformAngle,
+  transformPoint,
+  translation,
+} from "../../../geometry/transform.ts";
 import { formatMm } from "../../../geometry/units.ts";
 import { plotPin } from "../../../plot/plot-pins.ts";
-import { type Land, type Plotted, takeOpenings } from "./pad-openings.ts";
-import { customForm, flashedForm, type PadForm, standardForm } from "./pad-forms.ts";
+import { type Land, lookOf, type Plotted, takeOpenings } from "./pad-openings.ts";
+import { customForm, depthIn, flashedForm, type PadForm, standardForm } from "./pad-forms.ts";
 import { bareHoleForm, type Drill, padItem } from "./pad-item.ts";
 import type { Holder, Writing } from "./writing.ts";
 
@@ -40,17 +47,18 @@ export function writePin(
   );
   const lands = landsOf(writing, pin, plotted);
   const { spec: { name, hole, purpose } } = pin[raw];
-  const write = ({ pad, flash, layers }: Land, drill?: Drill): string => {
+  const write = (land: Land, drill?: Drill): string => {
+    const { pad, flash, layers, spacing } = land;
     const form = formOf(writing, pin, pad, flash, drill);
-    const { opened, margins } = takeOpenings(writing, pin, { pad, flash, layers }, form, plotted);
+    const { opened, margins } = takeOpenings(writing, pin, land, form, plotted);
     const clearance = Math.max(
-      pad.spacing,
+      spacing,
       required(writing.board.rules, "clearance", signal?.name),
     );
     const property = purpose && PROPERTIES[purpose];
     const extras = [
       ...margins,
-      ...pad.spacing > 0 ? [`(clearance ${formatMm(clearance)})`] : [],
+      ...spacing > 0 ? [`(clearance ${formatMm(clearance)})`] : [],
       ...reliefOf(pad),
       ...property ? [`(property pad_prop_${property})`] : [],
     ];
@@ -63,12 +71,14 @@ export function writePin(
   if (hole) {
     const drill = drillOf(pin, hole);
     // An unplated pad of KiCad's has no number and no net.
-    const carries = lands.length > 0 && (hole.plated || name === "" && !signal);
+    const carries = lands.length === 1 && (hole.plated || name === "" && !signal);
+    // KiCad joins only the layers that the drilled pad is on, so it lies within all the shapes.
+    const core = hole.plated && lands.length > 0;
     items.push(
       carries ? write(lands.shift()!, drill) : padItem(writing, holder, {
         ...hole.plated && { name, signal },
-        form: bareHoleForm(drill),
-        layers: trial.copper,
+        form: bareHoleForm(drill, core ? ringWithin(writing, lands, drill) : 0),
+        layers: core ? lands.flatMap(({ layers }) => layers) : trial.copper,
         drill,
       }),
     );
@@ -100,21 +110,26 @@ function drillOf(pin: Pin, hole: HoleSpec): Drill {
   return { ...hole, ...at, rotation: transformAngle(part[raw].transform, hole.rotation) };
 }
 
-/** Lists a pin's shapes of copper, the one on most layers first. */
+/** Gives the widest ring about a hole that all of its pads cover. */
+function ringWithin({ maker }: Writing, lands: readonly Land[], drill: Drill): number {
+  const along = compose(rotation(drill.rotation), translation(drill.x, drill.y));
+  const line = [-0.5, 0, 0.5].map((share) => transformPoint(along, share * drill.travel, 0));
+  const depths = lands.flatMap(({ flash }) => line.map((at) => depthIn(maker.ringsOf(flash), at)));
+  return Math.max(0, Math.floor(Math.min(...depths) - drill.diameter / 2));
+}
+
+/** Lists a pin's shapes of copper. Pads that look alike are one, and keep the widest spacing. */
 function landsOf({ trial }: Writing, pin: Pin, plotted: Plotted): Land[] {
-  const lands = new Map<PadSpec, Land>();
+  const lands = new Map<string, Land>();
   for (const layer of trial.copper) {
     const [pad, flash] = [padOn(pin, depthOf(pin, layer)), plotted.get(layer)!.shift()];
     if (!pad || !flash) continue;
-    const same = [...lands.keys()].find((other) => isSamePad(other, pad));
-    if (same) lands.get(same)!.layers.push(layer);
-    else lands.set(pad, { pad, flash, layers: [layer] });
+    const look = lookOf(flash);
+    const land = lands.get(look) ?? { pad, flash, layers: [], spacing: 0 };
+    const spacing = Math.max(land.spacing, pad.spacing);
+    lands.set(look, { ...land, layers: [...land.layers, layer], spacing });
   }
-  return [...lands.values()].sort((a, b) => b.layers.length - a.layers.length);
-}
-
-function isSamePad(a: PadSpec, b: PadSpec): boolean {
-  return a === b || JSON.stringify(a) === JSON.stringify(b);
+  return [...lands.values()];
 }
 
 function formOf(writing: Writing, pin: Pin, pad: PadSpec, flash: Flash, drill?: Drill): PadForm {

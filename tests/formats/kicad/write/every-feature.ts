@@ -70,7 +70,7 @@ export function everyFeature() {
   board.newPart(footprints.header({ pins: 2 }), "J1", 4, 8);
   board.newPart(footprints.chip("0805"), "R1", 12, 10, { rotation: 45, value: "10k" });
   board.newPart(footprints.chip("0805"), "R2", 20, 10, { rotation: 90, front: false });
-  board.signal("GND", "J1-2", "R2-2", "X1-7", "X1-10", "X2-8", "X2-6", "X1-4");
+  board.signal("GND", "J1-2", "R2-2", "X1-7", "X1-10", "X2-8", "X2-6", "X1-4", "X1-9");
   board.signal('V"(+)\\', "J1-1", "R1-1").rules.clearance = 0.3;
   board.route("J1-1", "R1-1");
   board.route("R1-2", "R2-1", {
