@@ -1,10 +1,11 @@
 import { parse, resolve } from "node:path";
 import { PegboardError } from "../../base/problem.ts";
 import { Board } from "../../design/board.ts";
+import { Part } from "../../design/part.ts";
 import type { PartType } from "../../design/part-type.ts";
 import { raw } from "../../design/raw.ts";
 import { type Box, emptyBox, includePath, includePoint, padBox } from "../../geometry/box.ts";
-import { MM } from "../../geometry/units.ts";
+import { MM, roundNm } from "../../geometry/units.ts";
 import { readLibrary } from "./read-library.ts";
 
 /** Around each footprint, which leaves room for its name. */
@@ -29,14 +30,20 @@ export async function openLibraryBoard(path: string): Promise<Board> {
   if (types.length === 0) library.type(library.names[0]);
   const carried = new Set(types.flatMap((type) => type[raw].problems ?? []));
   board[raw].problems.push(...library.problems.filter((problem) => !carried.has(problem)));
+  return layOutTypes(board, types);
+}
 
+/** Puts one part of each type in rows on an empty board in millimetres, and draws its edge. */
+export function layOutTypes(board: Board, types: readonly PartType[]): Board {
   const cells = types.map((type) => ({ type, box: padBox(boxOf(type), MARGIN) }))
     .sort(({ box: a }, { box: b }) => (b.y1 - b.y0) - (a.y1 - a.y0));
   const area = cells.reduce((sum, { box }) => sum + (box.x1 - box.x0) * (box.y1 - box.y0), 0);
   let [x, y, right, top] = [0, 0, 0, 0];
   for (const { type, box } of cells) {
     if (x > Math.sqrt(area)) [x, y] = [0, top];
-    board.newPart(type, "U?", (x - box.x0) / MM, (y - box.y0) / MM, { value: type.name });
+    const at = { x: roundNm(x - box.x0), y: roundNm(y - box.y0) };
+    // Made directly, since board.newPart() would blame findings on the line that called it.
+    new Part(board[raw], type, "U?", at, { value: type.name });
     x += box.x1 - box.x0;
     [right, top] = [Math.max(right, x), Math.max(top, y + box.y1 - box.y0)];
   }

@@ -97,7 +97,8 @@ function isWithin(marks: readonly Mark[], { pieces }: Contours): boolean {
   });
 }
 
-function addMilledLine(loading: Loading, mark: Mark): void {
+/** Adds a line on the milling layer that is on no loop: a slot, if it is wide enough. */
+export function addMilledLine(loading: Loading, mark: Mark): void {
   const cuts = slotCuts(mark);
   if (!cuts) return addLooseLine(loading, mark);
   enterLine(loading, mark.line);

@@ -1,22 +1,19 @@
-import type { CopperLayerName } from "../../../design/layer-name.ts";
 import type { Part } from "../../../design/part.ts";
-import { Pour, type PourState } from "../../../design/pour.ts";
 import { raw } from "../../../design/raw.ts";
 import { addPins, checkSignalName, Signal } from "../../../design/signal.ts";
 import { boxAround, indexPoints } from "../../../geometry/box-index.ts";
 import type { Point } from "../../../geometry/transform.ts";
-import { MM } from "../../../geometry/units.ts";
 import { isEagleCopper } from "../layers.ts";
-import { HAIRLINE, inkOf, polygonMark } from "../library/shapes.ts";
-import { emptyDrawing } from "../library/package.ts";
-import { readPolygon, readWire, warnOfUnknown } from "../xml/read-drawing.ts";
+import { HAIRLINE, inkOf } from "../library/shapes.ts";
+import { type EaglePolygon, emptyDrawing } from "../library/package.ts";
+import { readWire, warnOfUnknown } from "../xml/read-drawing.ts";
 import type { Tag } from "../xml/tag.ts";
-import { addKeepout, addMark } from "./add-drawing.ts";
+import { addMark } from "./add-drawing.ts";
+import { addPour } from "./add-pour.ts";
 import { addVia } from "./add-via.ts";
-import { boardLayer, enterLine, type Loading } from "./loading.ts";
+import { enterLine, type Loading } from "./loading.ts";
 import { readClasses } from "./read-rules.ts";
 
-const LEAST_SPOKE = 0.025 * MM;
 const KNOWN = ["contactref", "via", "wire", "polygon"];
 
 /** Adds the signals with their pins, vias, wires and pours. `pen` is the outline's line width. */
@@ -39,7 +36,9 @@ export function addSignals(
     for (const mark of inkOf({ ...emptyDrawing(), wires: tag.all("wire").map(readWire) })) {
       addMark(loading, mark, isEagleCopper(mark.layer) ? signal : undefined, settle);
     }
-    for (const polygon of tag.all("polygon")) addPour(loading, polygon, signal, pen);
+    // EAGLE fills the polygons of a signal that has nothing else, where all copper is orphaned.
+    const alone = tag.children.every(({ name }) => name === "polygon");
+    for (const polygon of tag.all("polygon")) addPour(loading, polygon, signal, { pen, alone });
     for (const other of tag.children) if (!KNOWN.includes(other.name)) warnOfUnknown(other, report);
   }
 }
@@ -92,46 +91,4 @@ function pinFinder(signal: Signal): (point: Point) => Point {
   const places = signal.pins.map((pin) => pin[raw].at);
   const placesIn = indexPoints(places);
   return (point) => places[placesIn(boxAround(point, HAIRLINE))[0]] ?? point;
-}
-
-function addPour(loading: Loading, tag: Tag, signal: Signal, pen: number): void {
-  const { board, rules, report } = loading;
-  const polygon = readPolygon(tag);
-  const mark = polygonMark(polygon);
-  if (!mark) return report.warn(tag.line, "a polygon with no area is left out");
-  if (mark.cutout || !isEagleCopper(mark.layer)) {
-    addKeepout(loading, mark);
-    if (!mark.cutout) addMark(loading, mark);
-    return;
-  }
-  const layer = boardLayer(loading, mark.layer, tag.line) as CopperLayerName | undefined;
-  if (!layer) return;
-  const { width } = polygon;
-  if (width < LEAST_SPOKE && tag.flag("thermals", true)) {
-    const message =
-      "this polygon's width makes its thermal spokes too thin to etch; widen it in EAGLE";
-    report.warn(tag.line, message);
-  }
-  const isolate = tag.length("isolate", 0);
-  const opening = tag.length("spacing", 1.27) - width;
-  enterLine(loading, tag.line);
-  Object.assign(
-    new Pour(board.pen[raw], signal, { layer })[raw],
-    {
-      path: mark.path,
-      penned: true,
-      minWidth: width,
-      clearance: Math.max(isolate, rules.pourClearance),
-      // EAGLE measures from the side of the outline's line.
-      edgeClearance: Math.max(isolate, rules.least.edgeClearance) + Math.round(pen / 2),
-      thermals: tag.flag("thermals", true)
-        ? { gap: Math.max(isolate, rules.thermalGap), width: 2 * width }
-        : undefined,
-      keepIslands: tag.flag("orphans", false),
-      priority: 1 - Math.max(1, tag.number("rank", 1)),
-      hatch: polygon.pour === "hatch" && opening > 0
-        ? { width, gap: opening, angle: 0 }
-        : undefined,
-    } satisfies Partial<PourState>,
-  );
 }

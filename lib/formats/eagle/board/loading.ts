@@ -14,7 +14,12 @@ export interface Loading {
   readonly report: Report;
   /** What placeholders such as `>AUTHOR` stand for anywhere on the board, by name in capitals. */
   readonly attributes: ReadonlyMap<string, string>;
+  /** Where to put what is on layers that are not plotted; it is left out by default. */
+  readonly unplotted?: Readonly<Record<number, LayerName>>;
 }
+
+/** The design rules of boards that were read from EAGLE files, for commands that add to them. */
+export const RULES_OF_FILES: WeakMap<Board, BoardRules> = new WeakMap();
 
 /** Makes a line of the file the source of what is made next. */
 export function enterLine({ board, report }: Loading, line = 1): void {
@@ -23,11 +28,11 @@ export function enterLine({ board, report }: Loading, line = 1): void {
 
 /** Gives the board's layer for one of EAGLE's, and warns of copper that the board does not have. */
 export function boardLayer(
-  { rules, report }: Loading,
+  { rules, report, unplotted }: Loading,
   layer: number,
   line = 1,
 ): LayerName | undefined {
-  const name = ourLayer(layer, rules.copper);
+  const name = ourLayer(layer, rules.copper) ?? unplotted?.[layer];
   if (!name && isEagleCopper(layer)) {
     report.warn(
       line,

@@ -14,7 +14,7 @@ import { addDrawing } from "./add-drawing.ts";
 import { addOutline } from "./add-outline.ts";
 import { addParts } from "./add-parts.ts";
 import { addSignals } from "./add-signals.ts";
-import type { Loading } from "./loading.ts";
+import { type Loading, RULES_OF_FILES } from "./loading.ts";
 import { readElements } from "./read-elements.ts";
 import { readRules } from "./read-rules.ts";
 
@@ -33,6 +33,7 @@ export function readEagleBoard(bytes: Uint8Array, file: string): Board {
   const attributes = readAttributes(root, file);
   const loading: Loading = { board, version, rules, report, attributes };
   applyRules(loading);
+  RULES_OF_FILES.set(board, rules);
 
   const plain = emptyDrawing();
   for (const tag of root.all("plain").flatMap(({ children }) => children)) {

@@ -14,6 +14,13 @@ export function readEagleLibrary(
   file: string,
 ): { types: Map<string, PartType>; problems: Problem[] } {
   const report = new Report(file);
+  const tags = [...packageTags(bytes, file, report)];
+  const types = new Map(tags.map(([name, tag]) => [name, readType(tag)]));
+  return { types, problems: report.problems };
+}
+
+/** Finds the `<package>` elements of an EAGLE library, by name. */
+export function packageTags(bytes: Uint8Array, file: string, report: Report): Map<string, Tag> {
   const [library] = readDocument(bytes, file, report).drawing.all("library");
   if (!library) {
     throw new PegboardError(
@@ -21,21 +28,21 @@ export function readEagleLibrary(
       { file },
     );
   }
-  const types = new Map<string, PartType>();
+  const tags = new Map<string, Tag>();
   for (const tag of library.all("packages", "package")) {
     const name = tag.string("name");
-    if (types.has(name)) {
+    if (tags.has(name)) {
       report.warn(tag.line, `a second package is named ${name}, and is left out`);
-    } else types.set(name, readType(tag));
+    } else tags.set(name, tag);
   }
-  return { types, problems: report.problems };
+  return tags;
 }
 
-// A package's warnings go with its type, to the boards that use it.
-function readType(tag: Tag): PartType {
+/** Makes the type of a `<package>`. Its warnings go with it, to the boards that use it. */
+export function readType(tag: Tag, rules = DEFAULT_RULES): PartType {
   const report = new Report(tag.file);
   const warn = (line = tag.line, message: string): void => report.warn(line, message);
   const given = readPackage(tag, report);
-  const type = report.at(tag.line, () => packageToPartType(given, DEFAULT_RULES, { warn }));
+  const type = report.at(tag.line, () => packageToPartType(given, rules, { warn }));
   return partTypeOf({ ...type[raw], problems: report.problems });
 }
