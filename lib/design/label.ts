@@ -7,7 +7,7 @@ import type { LabelSpec, PartTypeSpec } from "./part-type.ts";
 import { transformPose } from "./pose.ts";
 import { raw } from "./raw.ts";
 import { Strict } from "./strict.ts";
-import type { Lettering } from "./text.ts";
+import { type Lettering, turnedInPlace } from "./text.ts";
 
 /** The state of a label. Its spec is in the part's own coordinates. */
 export interface LabelState {
@@ -30,8 +30,8 @@ export class Label extends Strict {
     super();
     const type = part.type[raw];
     const spec = type[`${of}Label`] ?? usualLabel(type, of);
-    const upright = spec.align === "center" && spec.verticalAlign === "middle" &&
-      spec.upright !== false;
+    const centred = spec.align === "center" && spec.verticalAlign === "middle";
+    const upright = spec.turnsInPlace ?? (centred && spec.upright !== false);
     this[raw] = { part, of, spec, text: undefined, width: spec.width, upright };
   }
 
@@ -96,13 +96,11 @@ export class Label extends Strict {
 /** Gives a label as it lies on the board. */
 export function letteringOf(label: Label): Lettering {
   const { part, spec: { x, y, rotation, size, align, verticalAlign }, width, upright } = label[raw];
-  let pose = transformPose({ x, y, rotation, mirrored: false }, part[raw].transform);
+  const pose = transformPose({ x, y, rotation, mirrored: false }, part[raw].transform);
   const asRead = normalizeDegrees(pose.mirrored ? -pose.rotation : pose.rotation);
-  if (upright && asRead > 90 && asRead <= 270) {
-    pose = { ...pose, rotation: normalizeDegrees(pose.rotation + 180) };
-  }
   const layer = part.front ? "S1" : "S2";
-  return { text: label.text, layer, pose, size, width, align, verticalAlign };
+  const lettering = { text: label.text, layer, pose, size, width, align, verticalAlign } as const;
+  return upright && asRead > 90 && asRead <= 270 ? turnedInPlace(lettering) : lettering;
 }
 
 function change(label: Label, changes: Partial<LabelSpec>): void {

@@ -96,6 +96,8 @@ export interface LabelSpec extends Required<LabelDefinition> {
   readonly width?: number;
   /** False lets centred text stand upside down. */
   readonly upright?: boolean;
+  /** Keeps it upright however it is aligned, by turning it within its own box. */
+  readonly turnsInPlace?: boolean;
 }
 
 /** A checked part type in nanometres. */

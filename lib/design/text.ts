@@ -144,6 +144,17 @@ export class Text extends Strict {
   }
 }
 
+/** Turns text half round within the box that it fills. */
+export function turnedInPlace(lettering: Lettering): Lettering {
+  const { pose, align, verticalAlign } = lettering;
+  return {
+    ...lettering,
+    pose: { ...pose, rotation: normalizeDegrees(pose.rotation + 180) },
+    align: ({ left: "right", center: "center", right: "left" } as const)[align],
+    verticalAlign: ({ bottom: "top", middle: "middle", top: "bottom" } as const)[verticalAlign],
+  };
+}
+
 /** Gives the width of text's strokes. Board houses cannot print silk thinner than 0.15 mm. */
 export function strokeWidthOf({ size, width }: Lettering): number {
   return width ?? Math.max(roundNm(size * 0.15), Math.min(0.15 * MM, roundNm(size / 4)));

@@ -15,7 +15,7 @@ import type { Point } from "../../../geometry/transform.ts";
 import { shareOf } from "../library/design-rules.ts";
 import { toLettering } from "../library/lettering.ts";
 import type { EagleDrawing } from "../library/package.ts";
-import { areasOf, restrictedLayer } from "../library/restrict.ts";
+import { areasOf, restrictedLayer, restrictLetters } from "../library/restrict.ts";
 import { HAIRLINE, inkOf, type Mark, marksOf } from "../library/shapes.ts";
 import { boardLayer, enterLine, type Loading } from "./loading.ts";
 import { fillPlaceholder } from "./placeholders.ts";
@@ -24,16 +24,17 @@ import { fillPlaceholder } from "./placeholders.ts";
 export function addDrawing(loading: Loading, drawing: EagleDrawing): void {
   const state = loading.board[raw];
   for (const mark of inkOf(drawing)) addMark(loading, mark);
-  for (const mark of marksOf(drawing)) addKeepout(loading, mark);
+  const texts = drawing.texts.map((text) => fillPlaceholder(loading, text));
+  for (const mark of [...marksOf(drawing), ...restrictLetters(texts)]) addKeepout(loading, mark);
   for (const { x, y, drill, line } of drawing.holes) {
     enterLine(loading, line);
     new Hole(state, { x, y }, bareHole(loading, drill));
   }
-  for (const given of drawing.texts) {
+  for (const given of texts) {
     const layer = boardLayer(loading, given.layer, given.line);
     if (!layer || given.size === 0) continue;
     enterLine(loading, given.line);
-    const lettering = toLettering(fillPlaceholder(loading, given), layer);
+    const lettering = toLettering(given, layer);
     Object.assign(new Text(state, "", lettering.pose, { layer })[raw], lettering);
   }
 }

@@ -38,7 +38,7 @@ export function addParts(
       for (
         const [label, spec] of [[part.nameLabel, nameLabel], [part.valueLabel, valueLabel]] as const
       ) {
-        Object.assign(label[raw], { spec, width: spec.width, upright: false });
+        Object.assign(label[raw], { spec, width: spec.width, upright: spec.turnsInPlace ?? true });
       }
       parts.set(name, part);
     });

@@ -5,7 +5,7 @@ import { boxAround, indexPoints } from "../../../geometry/box-index.ts";
 import type { Point } from "../../../geometry/transform.ts";
 import { isEagleCopper } from "../layers.ts";
 import { HAIRLINE, inkOf } from "../library/shapes.ts";
-import { type EaglePolygon, emptyDrawing } from "../library/package.ts";
+import { emptyDrawing } from "../library/package.ts";
 import { readWire, warnOfUnknown } from "../xml/read-drawing.ts";
 import type { Tag } from "../xml/tag.ts";
 import { addMark } from "./add-drawing.ts";

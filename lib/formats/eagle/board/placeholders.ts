@@ -1,4 +1,4 @@
-import { ourLayer } from "../layers.ts";
+import { LAYER, ourLayer } from "../layers.ts";
 import { placeholderOf } from "../library/lettering.ts";
 import type { EagleText } from "../library/package.ts";
 import type { Loading } from "./loading.ts";
@@ -13,7 +13,11 @@ export function fillPlaceholder(
 ): EagleText {
   const { line = 1, layer } = given;
   const name = placeholderOf(given) ?? "";
-  if (!ourLayer(layer, rules.copper)) return given;
+  const restricts = layer === LAYER.tRestrict || layer === LAYER.bRestrict;
+  if (!ourLayer(layer, rules.copper) && !restricts) return given;
+  if (restricts && own && name) {
+    report.warn(line, `>${name} on a restrict layer of a part is not filled in`);
+  }
   report.note(line, FONT_NOTE);
   if (name === "LAST_DATE_TIME" || name === "PLOT_DATE_TIME") {
     report.warn(line, `>${name} is left blank, so that the same file gives the same artwork`);

@@ -90,9 +90,8 @@ function textsOf(loading: Loading, tag: Tag, element: Omit<Element, "texts">): E
   const smashed = tag.flag("smashed", false);
   const shown = tag.all("attribute").flatMap((attribute) => {
     const display = attribute.choice("display", ["value", "off", "name", "both"]);
-    if (display === "off" || !("x" in attribute.attributes && "layer" in attribute.attributes)) {
-      return [];
-    }
+    const placed = ["x", "layer", "size"].every((key) => key in attribute.attributes);
+    if (display === "off" || !placed) return [];
     const name = attribute.string("name").toUpperCase();
     const own = { NAME: element.name, VALUE: element.value }[name] ?? element.fields.get(name);
     const text = { value: `>${name}`, name, both: `${name} = ${own}` }[display];

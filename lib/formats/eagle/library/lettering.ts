@@ -2,6 +2,7 @@ import type { LayerName } from "../../../design/layer-name.ts";
 import type { PartText } from "../../../design/part-extras.ts";
 import type { LabelSpec } from "../../../design/part-type.ts";
 import { type Pose, poseTransform } from "../../../design/pose.ts";
+import { turnedInPlace } from "../../../design/text.ts";
 import { normalizeDegrees, transformPoint } from "../../../geometry/transform.ts";
 import { MM, roundNm } from "../../../geometry/units.ts";
 import { LAYER, ourLayer, OUTER_COPPER } from "../layers.ts";
@@ -15,15 +16,7 @@ export interface PartLettering {
   readonly texts: readonly PartText[];
 }
 
-const OPPOSITE = {
-  left: "right",
-  center: "center",
-  right: "left",
-  bottom: "top",
-  middle: "middle",
-  top: "bottom",
-} as const;
-const INWARD = { left: 1, center: 0, right: -1, bottom: 1, middle: 0, top: -1 };
+const INWARD = { bottom: 1, middle: 0, top: -1 };
 const LABEL_LAYERS: readonly number[] = [LAYER.tPlace, LAYER.tNames, LAYER.tValues];
 
 /** Gives the pose of something that EAGLE turns and then mirrors. */
@@ -33,25 +26,16 @@ export function eaglePose({ x, y, rotation, mirrored }: Pose): Pose {
 
 /** Lays out a text as EAGLE does. `carried` is EAGLE's angle of the part that it is in. */
 export function toLettering(given: EagleText, layer: LayerName, carried = 0): PartText {
-  const { text, size, ratio, rotation, mirrored, spin } = given;
-  const onBoard = normalizeDegrees(rotation + (mirrored ? -carried : carried));
-  // Unless it may spin, text reads from below or from the right, in the same box.
-  const turned = !spin && onBoard > 90 && onBoard <= 270;
-  const align = turned ? OPPOSITE[given.align] : given.align;
-  const verticalAlign = turned ? OPPOSITE[given.verticalAlign] : given.verticalAlign;
+  const { text, size, ratio, rotation, mirrored, spin, align, verticalAlign } = given;
   const width = Math.max(HAIRLINE, roundNm(size * ratio / 100));
-  const pose = eaglePose({ ...given, rotation: rotation + (turned ? 180 : 0) });
+  const pose = eaglePose(given);
   // EAGLE's size and anchor are those of the ink, and ours those of the centre lines.
   const anchor = transformPoint(poseTransform(pose), 0, INWARD[verticalAlign] * width / 2);
-  return {
-    text,
-    layer,
-    pose: { ...pose, ...anchor },
-    size: Math.max(HAIRLINE, size - width),
-    width,
-    align,
-    verticalAlign,
-  };
+  const style = { size: Math.max(HAIRLINE, size - width), width, align, verticalAlign };
+  const lettering = { text, layer, pose: { ...pose, ...anchor }, ...style };
+  // Unless it may spin, text reads from below or from the right.
+  const onBoard = normalizeDegrees(rotation + (mirrored ? -carried : carried));
+  return !spin && onBoard > 90 && onBoard <= 270 ? turnedInPlace(lettering) : lettering;
 }
 
 /** Gives the name in a placeholder such as `>NAME`, in capitals. */
@@ -71,7 +55,7 @@ export function partLettering(given: readonly EagleText[], carried = 0): PartLet
     ) {
       const { pose, size, width, align, verticalAlign } = toLettering(text, "S1", carried);
       const { x, y, rotation } = pose;
-      const style = { size, width, align, verticalAlign, upright: !text.spin };
+      const style = { size, width, align, verticalAlign, turnsInPlace: !text.spin };
       labels.set(name!, { x, y, rotation, ...style, visible: layer !== undefined });
     } else if (layer) {
       texts.push({ ...toLettering(text, layer, carried), text: follows ?? text.text });

@@ -13,7 +13,7 @@ import { partLettering } from "./lettering.ts";
 import type { EagleHole, EaglePackage } from "./package.ts";
 import { packageCuts } from "./package-cuts.ts";
 import { holePin, landOf, padPin, smdPin } from "./pads.ts";
-import { areasOf, restrictedLayer } from "./restrict.ts";
+import { areasOf, restrictedLayer, restrictLetters } from "./restrict.ts";
 import { HAIRLINE, inkOf, type Mark, marksOf } from "./shapes.ts";
 
 /** How a package becomes a part type. */
@@ -47,7 +47,7 @@ export function packageToPartType(
     ...packageCuts(marks, [...contacts, ...custom.pins, ...given.holes.map(holePin)]),
     figures: inkOf(custom.rest).flatMap(figuresOf),
     apertures: given.holes.flatMap((hole) => openingsOf(hole, rules)),
-    keepouts: marks.flatMap(keepoutsOf),
+    keepouts: [...marks, ...restrictLetters(given.texts)].flatMap(keepoutsOf),
     ...partLettering(given.texts),
     body: undefined,
     courtyard: rooms.length === 1 ? rooms[0] : undefined,

@@ -1,7 +1,11 @@
+import { poseTransform } from "../../../design/pose.ts";
 import { arcSweep } from "../../../geometry/arc.ts";
 import { arcAt, circlePath, type Path, polyline } from "../../../geometry/path.ts";
 import { capsuleRing, closeRing } from "../../../geometry/ring.ts";
+import { strokeText } from "../../../geometry/stroke-text.ts";
 import { isEagleCopper, LAYER } from "../layers.ts";
+import { toLettering } from "./lettering.ts";
+import type { EagleText } from "./package.ts";
 import { HAIRLINE, type Mark, wireMark } from "./shapes.ts";
 
 /** Gives the copper layer whose pours a mark keeps out, if it does. */
@@ -9,6 +13,16 @@ export function restrictedLayer({ layer, cutout }: Mark): number | undefined {
   if (layer === LAYER.tRestrict) return LAYER.top;
   if (layer === LAYER.bRestrict) return LAYER.bottom;
   return cutout && isEagleCopper(layer) ? layer : undefined;
+}
+
+/** Gives the strokes of text on the restrict layers, which is how bare letters are made in a pour. */
+export function restrictLetters(texts: readonly EagleText[]): Mark[] {
+  return texts.filter(({ layer }) => layer === LAYER.tRestrict || layer === LAYER.bRestrict)
+    .flatMap((given) => {
+      const { text, pose, width = 0, ...layout } = toLettering(given, "L1");
+      return strokeText(text, { ...layout, transform: poseTransform(pose) })
+        .map((path) => ({ layer: given.layer, path, width, filled: false, line: given.line }));
+    });
 }
 
 /** Gives closed paths that together cover the ink of a mark. */

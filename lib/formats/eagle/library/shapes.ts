@@ -105,7 +105,15 @@ export function polygonMark(
     const next = vertices[(i + 1) % vertices.length];
     if (!samePoint(vertex, next)) addEdge(builder, vertex, next, vertex.curve);
   });
-  return { layer, path: builder.finish(), width, filled: true, cutout: pour === "cutout", line };
+  const path = builder.finish();
+  return {
+    layer,
+    path,
+    width,
+    filled: width === 0 || signedArea(path) !== 0,
+    cutout: pour === "cutout",
+    line,
+  };
 }
 
 function rectangleMark({ layer, from, to, rotation: angle, line }: EagleRectangle): Mark {
