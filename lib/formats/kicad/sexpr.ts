@@ -3,8 +3,8 @@ import { Node } from "./node.ts";
 
 export { Node };
 
-export const MAX_DEPTH = 64;
-export const MAX_CHARACTERS = 256 * 2 ** 20;
+const MAX_DEPTH = 64;
+const MAX_CHARACTERS = 256 * 2 ** 20;
 
 const NEWLINE = 10, SPACE = 32, QUOTE = 34, HASH = 35, OPEN = 40, CLOSE = 41, BACKSLASH = 92;
 const ESCAPES: Record<string, string> = { n: "\n", r: "\r", t: "\t", '"': '"', "\\": "\\" };

@@ -67,7 +67,12 @@ export function expandVariables(
 
 /** Drops the marks for overbars, superscripts and subscripts, which our font does not draw. */
 export function withoutMarkup(text: string): string {
-  return text.replace(/[~^_]\{([^{}]*)\}/g, "$1").replaceAll("\t", "    ");
+  return text.replace(/[~^_]\{([^{}]*)\}/g, "$1").replaceAll("\t", "    ").replace(/\n$/, "");
+}
+
+/** Makes text fit to be a name. */
+export function oneLine(text: string): string {
+  return text.replace(/\p{Cc}/gu, " ").trim();
 }
 
 // Old files leave the text unquoted, and it may itself be the word "hide".

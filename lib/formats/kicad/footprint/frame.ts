@@ -1,6 +1,6 @@
-import type { LayerName } from "../../../design/layer-name.ts";
-import { oppositeLayer } from "../../../design/layer-name.ts";
-import type { PadSpec } from "../../../design/pad-spec.ts";
+import { type LayerName, oppositeLayer } from "../../../design/layer-name.ts";
+import type { Aperture } from "../../../design/part-extras.ts";
+import type { PinSpec } from "../../../design/pin-spec.ts";
 import type { Pose } from "../../../design/pose.ts";
 import {
   IDENTITY,
@@ -26,12 +26,20 @@ export interface FootprintContext {
     /** Gives a text variable of the board or its project. */
     readonly variable: (name: string) => string | undefined;
   };
-  /** One map for a whole file lets equal pads share a spec, and so one shape in the artwork. */
-  readonly pads?: Map<string, PadSpec>;
+  /** One map for a whole file has equal pads read once, and share one shape in the artwork. */
+  readonly pads?: Map<string, PadBody>;
+}
+
+/** A pad without its number and its place. */
+export interface PadBody {
+  /** Left out if it has neither copper nor a hole. */
+  readonly pin?: Omit<PinSpec, "name" | "x" | "y">;
+  readonly apertures: readonly Omit<Aperture, "x" | "y">[];
 }
 
 /** The last version in which a margin of 0 means "as the footprint or the board has it". */
 const ZERO_INHERITS = 20240201;
+const INHERITED = /^(solder_|thermal_|clearance|zone_connect)/;
 
 /**
  * A footprint and where it lies. KiCad stores one on the back already turned over about X, with
@@ -44,6 +52,8 @@ export class Frame {
   readonly pose: Pose;
   /** From the footprint's stored coordinates to the part type's. */
   readonly toType: Transform;
+  /** All that its pads inherit, as text. */
+  readonly settings: string;
 
   constructor(readonly node: Node, readonly context: FootprintContext) {
     const at = node.child("at");
@@ -53,6 +63,8 @@ export class Frame {
     const rotation = normalizeDegrees(this.angle + (this.back ? 180 : 0));
     this.pose = { ...at?.point() ?? { x: 0, y: 0 }, rotation, mirrored: this.back };
     this.toType = this.back ? MIRROR_Y : IDENTITY;
+    this.settings = node.children.filter(({ name }) => INHERITED.test(name))
+      .map(({ name, atoms }) => `${name} ${atoms}`).join() + this.back;
   }
 
   /** Gives the part type's name for an outer layer. */

@@ -50,14 +50,6 @@ export function readPadSpec(pad: Node, frame: Frame, layer = pad): PadSpec | und
   };
 }
 
-/** Gives the one spec that stands for all pads of a file that are like this one. */
-export function shared(spec: PadSpec, { context: { pads } }: Frame): PadSpec {
-  if (!pads || spec.polygon) return spec;
-  const key = JSON.stringify(spec);
-  if (!pads.has(key)) pads.set(key, spec);
-  return pads.get(key)!;
-}
-
 function pasteRatioOf(pad: Node, frame: Frame): number {
   const stated = frame.inherited(pad, "solder_paste_margin_ratio") ??
     frame.own(frame.node, "solder_paste_ratio");

@@ -1,11 +1,12 @@
-import type { PadSpec } from "../../../design/pad-spec.ts";
 import type { Aperture } from "../../../design/part-extras.ts";
 import type { HoleSpec, PinPurpose, PinSpec } from "../../../design/pin-spec.ts";
 import { transformPoint } from "../../../geometry/transform.ts";
-import { innerNumber, layersOf } from "../layers.ts";
+import { layersOf } from "../layers.ts";
 import type { Node } from "../node.ts";
-import type { Frame } from "./frame.ts";
-import { padAngle, readPadSpec, shared } from "./pad-spec.ts";
+import { oneLine } from "../text.ts";
+import type { Frame, PadBody } from "./frame.ts";
+import { padAngle } from "./pad-spec.ts";
+import { Padstack } from "./padstack.ts";
 
 const KINDS = ["smd", "connect", "thru_hole", "np_thru_hole"];
 const PURPOSES: ReadonlyMap<string | undefined, PinPurpose> = new Map([
@@ -16,6 +17,8 @@ const PURPOSES: ReadonlyMap<string | undefined, PinPurpose> = new Map([
   ["pad_prop_testpoint", "test"],
   ["pad_prop_castellated", "castellated"],
 ]);
+/** What differs between pads that are otherwise the same. */
+const INDIVIDUAL = new Set(["at", "net", "uuid", "tstamp", "pinfunction", "pintype"]);
 // deno-fmt-ignore
 const KNOWN = new Set([
   "at", "size", "drill", "layers", "net", "uuid", "tstamp", "pinfunction", "pintype", "property",
@@ -28,18 +31,37 @@ const KNOWN = new Set([
 
 /** Reads a pad. It is a pin if it has copper or a hole; what lies on no copper is an aperture. */
 export function readPad(node: Node, frame: Frame): { pin?: PinSpec; apertures: Aperture[] } {
+  const known = frame.context.pads;
+  const key = `${frame.settings} ${padAngle(node, frame)} ${signatureOf(node, 1)}`;
+  const body = known?.get(key) ?? readBody(node, frame);
+  known?.set(key, body);
+  const stored = node.need("at").point();
+  const { x, y } = transformPoint(frame.toType, stored.x, stored.y);
+  const name = node.text(1) === "np_thru_hole" ? "" : oneLine(node.text(0));
+  return {
+    pin: body.pin && { name, x, y, ...body.pin },
+    apertures: body.apertures.map((aperture) => ({ x, y, ...aperture })),
+  };
+}
+
+function signatureOf({ name, atoms, children }: Node, firstAtom = 0): string {
+  let text = name;
+  for (let i = firstAtom; i < atoms.length; i++) text += ` ${atoms[i]}`;
+  for (const child of children) if (!INDIVIDUAL.has(child.name)) text += `(${signatureOf(child)})`;
+  return text;
+}
+
+function readBody(node: Node, frame: Frame): PadBody {
   const kind = node.text(1);
   if (!KINDS.includes(kind)) node.fail(`"${kind}" is not a kind of pad: ${KINDS.join(", ")}`);
   for (const { name } of node.children.filter(({ name }) => !KNOWN.has(name))) {
     frame.context.warn(node.need(name), `(${name} …) in a pad is not known, and is ignored`);
   }
-  const stored = node.need("at").point();
-  const at = transformPoint(frame.toType, stored.x, stored.y);
   const [layers, hole] = [layersOf(node), readHole(node, frame)];
   const stack = new Padstack(node, layers, hole, frame);
   const [front, back] = [stack.outer("F"), stack.outer("B")];
 
-  const apertures: Aperture[] = [];
+  const apertures: PadBody["apertures"][number][] = [];
   // A pad with no copper at all is drawn at its own size, whatever the margins.
   const bare = !layers.some((name) => name.endsWith(".Cu"));
   for (const name of layers) {
@@ -47,16 +69,15 @@ export function readPad(node: Node, frame: Frame): { pin?: PinSpec; apertures: A
     if (!layer || !pad || layer[0] === "L") continue;
     if (layer[0] !== "S" && (name[0] === "F" ? front : back)) continue;
     const margins = bare && { maskMargin: 0, pasteMargin: 0, pasteRatio: 0 };
-    apertures.push({ ...at, layer, pad: shared({ ...pad, ...margins }, frame) });
+    apertures.push({ layer, pad: { ...pad, ...margins } });
   }
 
   const [near, far] = frame.back ? [back, front] : [front, back];
   const { inner, byDepth } = stack.inside();
   if (!(near ?? far ?? inner ?? hole ?? byDepth)) return { apertures };
-  const name = kind === "np_thru_hole" ? "" : node.text(0).replace(/\p{Cc}/gu, " ").trim();
   const purpose = PURPOSES.get(node.child("property")?.atoms[0]) ??
-    (kind === "connect" && name !== "" ? "edge" : undefined);
-  return { pin: { name, ...at, near, inner, far, byDepth, hole, purpose }, apertures };
+    (kind === "connect" ? "edge" : undefined);
+  return { pin: { near, inner, far, byDepth, hole, purpose }, apertures };
 }
 
 function readHole(node: Node, frame: Frame): HoleSpec | undefined {
@@ -74,82 +95,4 @@ function readHole(node: Node, frame: Frame): HoleSpec | undefined {
     rotation: padAngle(node, frame) + (height > width ? 90 : 0),
     plated: kind === "thru_hole",
   };
-}
-
-/** The copper of one pad on each of KiCad's layers. */
-class Padstack {
-  readonly #own: PadSpec | undefined;
-  readonly #others = new Map<string, PadSpec | undefined>();
-  readonly #removesUnused: boolean;
-
-  constructor(
-    private readonly node: Node,
-    private readonly layers: readonly string[],
-    private readonly hole: HoleSpec | undefined,
-    private readonly frame: Frame,
-  ) {
-    this.#own = readPadSpec(node, frame);
-    for (const layer of node.child("padstack")?.all("layer") ?? []) {
-      this.#others.set(layer.text(), readPadSpec(node, frame, layer));
-    }
-    this.#removesUnused = hole?.plated === true && node.flag("remove_unused_layers") === true &&
-      node.child("property")?.atoms[0] !== "pad_prop_heatsink";
-  }
-
-  /** Gives the shape on a copper layer, whether or not the pad is on it. */
-  shape(layer: string): PadSpec | undefined {
-    const isInner = layer !== "F.Cu" && layer !== "B.Cu";
-    const key = isInner && !this.#others.has(layer) ? "Inner" : layer;
-    return this.#others.has(key) ? this.#others.get(key) : this.#own;
-  }
-
-  outer(side: "F" | "B"): PadSpec | undefined {
-    const pad = this.layers.includes(`${side}.Cu`) &&
-      this.#copper(`${side}.Cu`, !this.node.flag("keep_end_layers"));
-    if (!pad) return undefined;
-    const mask = this.layers.includes(`${side}.Mask`);
-    const paste = this.layers.includes(`${side}.Paste`) && !isPasteCancelled(pad);
-    return shared({ ...pad, mask, paste }, this.frame);
-  }
-
-  inside(): Pick<PinSpec, "inner" | "byDepth"> {
-    const { node, layers, frame } = this;
-    const padOn = (layer: string): PadSpec | undefined => {
-      const isOn = layers.includes("*.In.Cu") || layers.includes(layer);
-      const pad = isOn && this.#copper(layer, true);
-      return pad ? shared(pad, frame) : undefined;
-    };
-    const named = [
-      ...layers,
-      ...this.#others.keys(),
-      ...node.child("zone_layer_connections")?.atoms ?? [],
-    ];
-    const byDepth = new Map<number, PadSpec | undefined>();
-    const last = (frame.context.board?.copperCount ?? 32) - 1;
-    for (const name of named) {
-      const number = innerNumber(name) ?? last;
-      if (number < last) byDepth.set(frame.back ? last - number : number, padOn(name));
-    }
-    return { inner: padOn("Inner"), byDepth: byDepth.size > 0 ? byDepth : undefined };
-  }
-
-  #copper(layer: string, removable: boolean): PadSpec | undefined {
-    const pad = this.shape(layer);
-    if (!pad || isDrilledAway(pad, this.hole)) return undefined;
-    const inZone = this.node.child("zone_layer_connections")?.atoms.includes(layer);
-    return this.#removesUnused && removable && !inZone ? { ...pad, onlyIfUsed: true } : pad;
-  }
-}
-
-/** KiCad draws a bare hole as a pad of the hole's size. */
-function isDrilledAway(pad: PadSpec, hole: HoleSpec | undefined): boolean {
-  if (!hole || hole.plated || pad.shape !== "oval" || pad.offset.x || pad.offset.y) return false;
-  const along = hole.rotation === pad.rotation;
-  const [length, width] = along ? [pad.width, pad.height] : [pad.height, pad.width];
-  return width <= hole.diameter && length <= hole.diameter + hole.travel;
-}
-
-/** A margin that leaves nothing is a common way to ask for no paste, and deserves no warning. */
-function isPasteCancelled({ width, height, pasteMargin = 0, pasteRatio = 0 }: PadSpec): boolean {
-  return [width, height].some((size) => size * (1 + 2 * pasteRatio) + 2 * pasteMargin <= 0);
 }

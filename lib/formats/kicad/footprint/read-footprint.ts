@@ -7,6 +7,7 @@ import { flattenPath, type Path, transformPath } from "../../../geometry/path.ts
 import { isGraphic } from "../graphic.ts";
 import { isFabricated, layersOf } from "../layers.ts";
 import type { Node } from "../node.ts";
+import { oneLine } from "../text.ts";
 import { chain } from "./chains.ts";
 import { readDrawing } from "./drawing.ts";
 import { type FootprintContext, Frame } from "./frame.ts";
@@ -95,10 +96,6 @@ export function readFootprint(
     edges: edges.map((path) => transformPath(path, poseTransform(frame.pose))),
     zones: zones.pours,
   };
-}
-
-function oneLine(text: string): string {
-  return text.replace(/\p{Cc}/gu, " ").trim();
 }
 
 /** A loop beside a part's pads is an opening for it. One around them is the shape of a board. */
