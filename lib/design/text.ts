@@ -47,6 +47,8 @@ export interface Lettering {
   readonly stretch?: number;
   /** How far its letters lean right for each unit of their height. */
   readonly slant?: number;
+  /** How far above their usual place its letters stand, as a share of their height. */
+  readonly rise?: number;
   /** Gives filled contours about its own origin to plot in place of strokes, if it can. */
   readonly outlines?: (lettering: Lettering) => readonly Path[] | undefined;
   /** The line that wrote it, unless it is a part's label. */

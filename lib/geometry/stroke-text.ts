@@ -19,6 +19,8 @@ export interface TextLayout {
   readonly stretch?: number;
   /** Leans them right by this share of their height. */
   readonly slant?: number;
+  /** Lifts them by this share of their height. */
+  readonly rise?: number;
   /** Carries the text from the origin to its place. */
   readonly transform?: Transform;
 }
@@ -29,11 +31,11 @@ const SHARE = { left: 0, center: 0.5, right: 1, bottom: 0, middle: 0.5, top: 1 }
 /** Gives the centre lines of text in the stroke font. A character that it lacks becomes a box. */
 export function strokeText(text: string, layout: TextLayout, builder = new PathBuilder()): Path[] {
   const { align = "left", verticalAlign = "bottom", transform: t = IDENTITY } = layout;
-  const { stretch = 1, slant = 0 } = layout;
+  const { stretch = 1, slant = 0, rise = 0 } = layout;
   const scale = layout.size / CAP_HEIGHT;
   const lines = linesOf(text);
   const drop = (lines.length - 1) * LINE_PITCH;
-  let baseline = drop - (drop + CAP_HEIGHT) * SHARE[verticalAlign];
+  let baseline = drop - (drop + CAP_HEIGHT) * SHARE[verticalAlign] + rise * CAP_HEIGHT;
   const paths: Path[] = [];
   for (const glyphs of lines) {
     let left = -advanceOf(glyphs) * SHARE[align];

@@ -25,6 +25,8 @@ export function readTextStyle(node: Node): TextStyle {
   const style = {
     size,
     stretch: (font?.child("size")?.length(1) ?? size) / size,
+    // KiCad's letters stand one unit of its font above their line.
+    rise: 1 / 21,
     slant: font?.flag("italic") ? 1 / 8 : 0,
     width: roundNm(Math.min(thickness > 1 ? thickness : usual, size / 4)),
     align: (["left", "right"] as const).find((each) => justify.includes(each)) ?? "center",

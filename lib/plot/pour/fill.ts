@@ -1,7 +1,8 @@
 // A pour is worked out as the places where the centre of a pen of the minimum width may go, its
 // core, and is then drawn with that pen. So what is too narrow never appears, and spokes that are
 // cut to the room that the pen has keep their clearance without a second pass.
-import { type Box, padBox } from "../../geometry/box.ts";
+import { type Box, overlap, padBox } from "../../geometry/box.ts";
+import { boxAround } from "../../geometry/box-index.ts";
 import { boxRing, type Ring, ringsBox } from "../../geometry/ring.ts";
 import { EdgeIndex } from "./edge-index.ts";
 import { type Obstacle, obstaclesOf } from "./obstacles.ts";
@@ -73,13 +74,22 @@ function landSpokes(
         if (x < box.x0 || x >= box.x1 || y < box.y0 || y >= box.y1) continue;
         // EAGLE draws any spoke that has room, and so joins pads that stand side by side.
         const ground = plan.pour.penned ? inRoom : inCore;
-        if (ground.ringAround(spoke.tip) === undefined || inRoom.cuts(spoke.line)) continue;
-        landed.add(spoke);
+        const lands = ground.ringAround(spoke.tip) !== undefined ||
+          plan.pour.opened && !spoke.spare && inRoom.ringAround(spoke.tip) !== undefined &&
+            (inCore.nears(spoke.tip, plan.minWidth / 2) || endsOnPad(around, spoke, pads));
+        if (lands && !inRoom.cuts(spoke.line)) landed.add(spoke);
       }
     }
   }
   return new Map(
     [...tried].map(([pad, spokes]) => [pad, chooseSpokes(spokes.filter((s) => landed.has(s)))]),
+  );
+}
+
+// Boards made in KiCad rely on spokes that graze the pour, or that run from pad to pad.
+function endsOnPad(around: Surroundings, { tip }: Spoke, pads: readonly Thing[]): boolean {
+  return pads.some(({ box, graphic }) =>
+    overlap(box, boxAround(tip, 1)) && around.reaches(graphic, tip, 0)
   );
 }
 

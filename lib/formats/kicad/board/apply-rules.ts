@@ -1,4 +1,4 @@
-import type { RuleName, Waiver } from "../../../artwork/rules.ts";
+import { required, type RuleName, type Waiver } from "../../../artwork/rules.ts";
 import type { Board } from "../../../design/board.ts";
 import { raw } from "../../../design/raw.ts";
 import { addWaiver } from "../../../design/rules-waiver.ts";
@@ -57,6 +57,22 @@ export function applyRules(reading: Reading, board: Board): void {
     });
   }
   waiveAsProject(reading);
+}
+
+/** Accepts the little by which the chords of one saved fill come too near to another. */
+export function allowZoneChords(reading: Reading): void {
+  const { state: { pours, rules }, project } = reading;
+  const zones = [...pours].filter((pour) => !pour[raw].opened?.teardrop);
+  const names = [...new Set(zones.flatMap(({ signal }) => signal?.name ?? []))];
+  names.forEach((name, i) => {
+    for (const signals of names.slice(0, i).map((other) => [other, name])) {
+      const clearance = Math.max(...signals.map((each) => required(rules, "clearance", each)));
+      waive(reading, "clearance", "KiCad rounds the arcs between two zones by its max_error", {
+        signals,
+        atLeast: clearance - project.least("max_error") - EPSILON,
+      });
+    }
+  });
 }
 
 /** Accepts findings that KiCad accepts. */

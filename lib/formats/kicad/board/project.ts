@@ -40,6 +40,7 @@ export interface Project {
 }
 
 const CONSTRAINTS = {
+  max_error: 0.005,
   min_clearance: 0,
   min_copper_edge_clearance: 0.01,
   min_hole_clearance: 0.25,

@@ -13,7 +13,7 @@ import { addParts } from "./add-parts.ts";
 import { addText } from "./add-text.ts";
 import { addVia } from "./add-via.ts";
 import { addZone } from "./add-zone.ts";
-import { applyRules } from "./apply-rules.ts";
+import { allowZoneChords, applyRules } from "./apply-rules.ts";
 import { attachEnds } from "./attach-ends.ts";
 import { Nets } from "./nets.ts";
 import { type ProjectFile, readProject } from "./project.ts";
@@ -49,6 +49,7 @@ export async function readKicadBoard(
   Object.assign(state.defaults, { maskMargin: setup.maskMargin, pasteMargin: setup.pasteMargin });
   applyRules(reading, board);
   addItems(reading, board, root);
+  allowZoneChords(reading);
   attachEnds(state);
   state.sites.current = undefined;
   state.problems.push(...report.problems);
