@@ -9,6 +9,8 @@ import type { Holder } from "./writing.ts";
 /** KiCad finds an arc's centre from three points, which goes astray beyond these. */
 const LARGEST_RADIUS = 500 * MM;
 const LEAST_BULGE = 5000;
+/** KiCad bridges a shorter gap in an outline, but takes so short a line for a crossing. */
+const LEAST_STEP = 2000;
 
 /** A line or an arc, with its points written out. */
 export interface Piece {
@@ -21,7 +23,12 @@ export function piecesOf(path: Path): Piece[] {
   const pieces: Piece[] = [];
   for (let i = 1; i < path.points.length / 2; i++) {
     const arc = arcAt(path, i);
-    pieces.push(...arc ? arcPieces(arc) : lines(path.points.subarray(2 * i - 2, 2 * i + 2)));
+    const ends = path.points.subarray(2 * i - 2, 2 * i + 2);
+    const length = Math.hypot(ends[2] - ends[0], ends[3] - ends[1]);
+    if (arc) pieces.push(...arcPieces(arc));
+    else if (length >= LEAST_STEP || i === 1 && length === 0 || path.points.length === 4) {
+      pieces.push(...lines(ends));
+    }
   }
   return pieces;
 }

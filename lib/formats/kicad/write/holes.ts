@@ -32,8 +32,7 @@ export function writeHoles(writing: Writing, stitches: readonly PlacedHole[]): s
     { ...hole[raw], signal: writing.signalOf(hole) }
   ));
   return [...own, ...stitches].flatMap((hole, index) =>
-    // KiCad would give a via of a one-layer board a pad on the back.
-    hole.via && writing.board.copperCount > 1
+    hole.via
       ? writeVia(writing, holder, hole, index + 1, index >= own.length)
       : writeHole(writing, hole, index + 1)
   );

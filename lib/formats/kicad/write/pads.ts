@@ -45,7 +45,7 @@ export function writePin(
   const plotted: Plotted = new Map(
     [...trial.copper, ...OPENINGS].map((layer) => [layer, trial.on(layer).splice(0) as Flash[]]),
   );
-  const lands = landsOf(writing, pin, plotted);
+  let lands = landsOf(writing, pin, plotted);
   const { spec: { name, hole, purpose } } = pin[raw];
   const write = (land: Land, drill?: Drill): string => {
     const { pad, flash, layers, spacing } = land;
@@ -74,14 +74,16 @@ export function writePin(
     const carries = lands.length === 1 && (hole.plated || name === "" && !signal);
     // KiCad joins only the layers that the drilled pad is on, so it lies within all the shapes.
     const core = hole.plated && lands.length > 0;
+    const ring = core ? ringWithin(writing, lands, drill) : 0;
     items.push(
       carries ? write(lands.shift()!, drill) : padItem(writing, holder, {
         ...hole.plated && { name, signal },
-        form: bareHoleForm(drill, core ? ringWithin(writing, lands, drill) : 0),
+        form: bareHoleForm(drill, ring),
         layers: core ? lands.flatMap(({ layers }) => layers) : trial.copper,
         drill,
       }),
     );
+    if (core) lands = lands.filter(({ flash }) => !isDisc(flash, drill, ring));
   }
   // KiCad connects a pad without a hole on one layer only.
   for (const land of lands) {
@@ -110,11 +112,21 @@ function drillOf(pin: Pin, hole: HoleSpec): Drill {
   return { ...hole, ...at, rotation: transformAngle(part[raw].transform, hole.rotation) };
 }
 
+function isDisc({ shape }: Flash, drill: Drill, ring: number): boolean {
+  return shape.kind === "circle" && Math.abs(shape.diameter - drill.diameter - 2 * ring) < 3;
+}
+
 /** Gives the widest ring about a hole that all of its pads cover. */
 function ringWithin({ maker }: Writing, lands: readonly Land[], drill: Drill): number {
   const along = compose(rotation(drill.rotation), translation(drill.x, drill.y));
   const line = [-0.5, 0, 0.5].map((share) => transformPoint(along, share * drill.travel, 0));
-  const depths = lands.flatMap(({ flash }) => line.map((at) => depthIn(maker.ringsOf(flash), at)));
+  const depths = lands.flatMap(({ flash }) =>
+    line.map((at) =>
+      flash.shape.kind === "circle"
+        ? flash.shape.diameter / 2 - Math.hypot(at.x - flash.x, at.y - flash.y)
+        : depthIn(maker.ringsOf(flash), at)
+    )
+  );
   return Math.max(0, Math.floor(Math.min(...depths) - drill.diameter / 2));
 }
 

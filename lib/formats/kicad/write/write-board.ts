@@ -33,11 +33,11 @@ export async function writeKicadBoard(board: Board): Promise<KicadFiles> {
   const state = board[raw];
   const writing = new Writing(state, await loadPolygonKit());
   const pourer = await loadPourer(board);
-  let { poured, stitches } = writing.trial;
+  let plotted = writing.trial;
   const stack = plotBoard(board, {
     pourer(sheets): void {
       pourer?.(sheets);
-      ({ poured, stitches } = sheets);
+      plotted = sheets;
     },
   });
 
@@ -51,18 +51,18 @@ export async function writeKicadBoard(board: Board): Promise<KicadFiles> {
     ),
     ...[...state.texts].flatMap((text) => writeText(writing, texts, text[raw])),
     ...writeTraces(writing),
-    ...writeHoles(writing, stitches),
-    ...writeZones(writing, poured),
+    ...writeHoles(writing, plotted.stitches),
+    ...writeZones(writing, plotted),
   ];
   const nets = [...writing.nets].map(([name, number]) => `(net ${number} ${quote(name)})`);
   // Here the deferred parts are not left out.
-  const plotted = stack.problems.filter(({ message }) => !message.startsWith("deferred parts "));
+  const noticed = stack.problems.filter(({ message }) => !message.startsWith("deferred parts "));
   return {
     name: state.name,
     origin: state.file,
     board: `${block(OPENING.slice(1), [...writeHeader(state), ...nets, ...items])}\n`,
     project: writeProject(state),
-    problems: [...plotted, ...writing.problems, ...spareLayer(state.copperCount)],
+    problems: [...noticed, ...writing.problems, ...spareLayer(state.copperCount)],
   };
 }
 

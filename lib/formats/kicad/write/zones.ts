@@ -14,16 +14,16 @@ import type { Sheets } from "../../../plot/sheets.ts";
 import { drawRegion } from "./drawings.ts";
 import { block, corners, quote } from "./syntax.ts";
 import { type Holder, onBoard, type Writing } from "./writing.ts";
+import { type Patch, patchesOf } from "./zone-fills.ts";
 
 /** The least that KiCad takes as a zone's narrowest copper. */
 const LEAST_WIDTH = 25_400;
 
 /** Writes the pours with the copper that they were given, the fills and the keep-outs. */
-export function writeZones(writing: Writing, poured: Sheets["poured"]): string[] {
+export function writeZones(writing: Writing, sheets: Sheets): string[] {
   const { board } = writing;
   const holder = onBoard("zones");
   const pours = poursInOrder(board);
-  const patches = Map.groupBy(poured, ({ pour }) => pour);
   const fills = [...board.fills].map(({ [raw]: { layer, path, signal } }) => {
     if (!signal || !isCopperName(layer)) return drawRegion(holder, path, writing.layer(layer));
     // A drawing has no net in KiCad 6, so this is a zone that goes before all others.
@@ -39,7 +39,8 @@ export function writeZones(writing: Writing, poured: Sheets["poured"]): string[]
     if (!outline) return [];
     // Zones of one priority may not overlap in KiCad, so each has its own.
     const settings = [`(priority ${pours.length - 1 - index})`, ...settingsOf(pour)];
-    return zone(writing, holder, pour.signal, pour.layers, outline, settings, patches.get(pour));
+    const patches = patchesOf(writing, sheets, pour);
+    return zone(writing, holder, pour.signal, pour.layers, outline, settings, patches);
   });
   const keepouts = [...board.keepouts].map(({ [raw]: { layers, path } }) =>
     writeKeepout(writing, holder, path, layers)
@@ -100,7 +101,7 @@ function zone(
   layers: readonly CopperLayerName[],
   outline: Path,
   settings: readonly string[],
-  patches: readonly { readonly layer: CopperLayerName; readonly path: Path }[] = [],
+  patches: readonly Patch[] = [],
 ): string {
   // KiCad 6 plots an anticlockwise fill, but finds nothing connected to it.
   const flat = (path: Path): string =>

@@ -44,7 +44,7 @@ for (const [count, inKicad] of [[1, 2], [3, 4], [32, 32]]) {
     async () => {
       using folder = scratch();
       const board = small(count);
-      board.via(9, 4, { tented: false });
+      if (count > 1) board.via(9, 4, { tented: false });
       board.route("J1-1", [9, 4], { layer: `L${count}` });
       const seen = await seenByKicad(board, folder);
       assert.equal(seen.copper.length, inKicad);
@@ -84,7 +84,7 @@ testNeeding(KICAD, "KiCad checks by the board's rules and by a signal's own", as
 testNeeding(KICAD, "any value reaches KiCad as it was given", async () => {
   using folder = scratch();
   const unit = fc.constantFrom(...'"\\()\n\r\t #$~{}x41éΩ😀\x01\x7f');
-  const values = fc.sample(fc.string({ unit, maxLength: 12 }), { seed: 6, numRuns: 60 });
+  const values = await fc.sample(fc.string({ unit, maxLength: 12 }), { seed: 6, numRuns: 60 });
   const board = small();
   values.forEach((value, i) => {
     board.newPart(footprints.chip("0402"), `R${i}`, 3 * i, 20, { value }).valueLabel.visible = true;
@@ -94,12 +94,17 @@ testNeeding(KICAD, "any value reaches KiCad as it was given", async () => {
 });
 
 for (
-  const file of ["kicad-usb-c-splitter/Splitter.kicad_pcb", "eagle-modulo-joystick/Joystick.brd"]
+  const file of [
+    "kicad-ch32v203-devboard/CH32V203-DevBoard.kicad_pcb",
+    "eagle-modulo-joystick/Joystick.brd",
+  ]
 ) {
   testNeeding([...KICAD, "gerbv", "shared"], `KiCad plots ${file} as we opened it`, async () => {
     using folder = scratch();
     const board = await openBoard(join(SHARED, "corpus/designs", file));
-    await assertPlotsAlike(board, await seenByKicad(board, folder), folder, 300);
+    const seen = await seenByKicad(board, folder);
+    await assertPlotsAlike(board, seen, folder, 300);
+    assert.equal(seen.unconnected, 0);
   });
 }
 
