@@ -86,6 +86,7 @@ export {
   saveStack,
 } from "./lib/fab/save-stack.ts";
 export { dialog, scriptDirectory, scriptFile, sleep } from "./lib/runner/script-functions.ts";
+export { type Airwire, findAirwires } from "./lib/fab/airwires.ts";
 export { saveViewPdf } from "./lib/fab/save-view.ts";
 export { type CheckOptions, checkStack, type RuleOptions } from "./lib/fab/check-stack.ts";
 export type { CheckFinding, CheckReport } from "./lib/check/check-report.ts";
@@ -101,6 +102,7 @@ export {
   type ToolInfo,
 } from "./lib/fab/stack-info.ts";
 export { openBoard } from "./lib/fab/open-board.ts";
+export { runEagle, runEagleFile } from "./lib/fab/run-eagle.ts";
 export { openLibrary } from "./lib/fab/open-library.ts";
 export type { Library } from "./lib/fab/library/library.ts";
 export { saveBoard, type SavedBoard } from "./lib/fab/save-board.ts";

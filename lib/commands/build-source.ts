@@ -19,6 +19,7 @@ export interface BuildRequest extends ScriptSettings {
   readonly output: string | undefined;
   readonly only: readonly OutputKind[];
   readonly force: boolean;
+  readonly board?: string;
   readonly stepAndRepeat: boolean;
   readonly check: RuleOptions;
 }
@@ -39,7 +40,10 @@ export async function buildOnce(
   if (stack.problems.some(({ severity }) => severity === "error")) return false;
 
   const { saveStackFrom, reportSave } = await writing;
-  const origin = { source: basename(source), inputs: [source] };
+  const origin = {
+    source: basename(source),
+    inputs: request.board ? [source, resolve(request.board)] : [source],
+  };
   const saved = await saveStackFrom(origin, stack, output, { only, force, check, stepAndRepeat });
   return reportSave(stack, saved, output, force);
 }

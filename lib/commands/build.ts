@@ -1,23 +1,26 @@
 import { defineCommand } from "./framework/command.ts";
 import { chosenKinds, OUTPUT_FLAGS } from "./output-flags.ts";
 import { RULE_FLAGS } from "./rule-flags.ts";
-import { SCRIPT_FLAGS, scriptSettings } from "./script-flags.ts";
+import { JOB_FLAGS, SCRIPT_FLAGS, scriptSettings } from "./script-flags.ts";
 
 export default defineCommand({
   operands: ["SOURCE"],
-  details: "SOURCE is a script (.ts, .mts, .js, .mjs) or a board file (.kicad_pcb, .brd, .osm).\n" +
+  details:
+    "SOURCE is a script (.ts, .js), a board (.kicad_pcb, .brd, .osm) or EAGLE commands (.scr).\n" +
     "A script runs in a sandbox: it may only read its own folder and write the output folder.\n" +
     "The Gerber and drill files are read back and checked, as by check, before any is published.",
   flags: {
     ...OUTPUT_FLAGS,
     watch: { short: "w", help: "Build again whenever a source file is saved" },
     ...RULE_FLAGS,
+    ...JOB_FLAGS,
     ...SCRIPT_FLAGS,
   },
   examples: [
     "build board.ts",
     "build board.ts --watch",
     "build board.ts -o fab --only gerber,drill",
+    "build place.scr --board clock.brd",
     "build ring.ts --param count=24 --allow-read=../parts",
   ],
   runsScripts: true,
@@ -31,6 +34,7 @@ export default defineCommand({
       source,
       output,
       force,
+      board: flags.board,
       only: chosenKinds(flags.only),
       stepAndRepeat: flags["step-and-repeat"],
       check: work.ruleOptions(flags),

@@ -1,5 +1,5 @@
 import type { Flags, FlagValues } from "./framework/command.ts";
-import { SCRIPT_FLAGS } from "./script-flags.ts";
+import { JOB_FLAGS, SCRIPT_FLAGS } from "./script-flags.ts";
 
 /** The flags of every command that reads with `loadInputs`. They go last in its help. */
 export const INPUT_FLAGS = {
@@ -18,6 +18,7 @@ export const INPUT_FLAGS = {
     value: "LENGTH",
     help: "Close gaps in the outline up to this wide (default: 0.25mm)",
   },
+  ...JOB_FLAGS,
   ...SCRIPT_FLAGS,
 } as const satisfies Flags;
 

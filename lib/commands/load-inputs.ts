@@ -15,7 +15,7 @@ import { reportProblems } from "./framework/report.ts";
 import type { InputFlags } from "./input-flags.ts";
 import { scriptSettings } from "./script-flags.ts";
 
-const BOARD_FILES = [".kicad_mod", ".lbr", ".osm", ".kicad_pcb", ".brd"];
+const BOARD_FILES = [".kicad_mod", ".lbr", ".osm", ".kicad_pcb", ".brd", ".scr"];
 const FILE_FLAGS = ["role", "drill-format", "apertures"] as const;
 
 /**
@@ -34,6 +34,10 @@ async function readInputs(paths: readonly string[], flags: InputFlags): Promise<
   const gap = outlineGapOf(flags["outline-gap"]);
   const source = paths.find(isWholeBoard);
   if (source === undefined) {
+    if (flags.board !== undefined) {
+      const message = "--board is for a file of EAGLE commands, and has no effect on these files";
+      reportProblems([{ severity: "note", message }]);
+    }
     return await openStack(paths, {
       recursive: flags.recursive,
       roles: rolesOf(flags.role),
@@ -74,7 +78,7 @@ async function runSource(source: string, flags: InputFlags): Promise<Stack> {
   ]);
   const output = resolve(join(dirname(source), "out"));
   using _folder = isScript(source) ? provisionalFolder(output) : undefined;
-  return await loadSource(resolve(source), { ...settings, output });
+  return await loadSource(resolve(source), { ...settings, output, board: flags.board });
 }
 
 function outlineGapOf(text: string | undefined): number | undefined {

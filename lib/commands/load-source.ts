@@ -5,7 +5,10 @@ import { isScript, type RunOptions, runScript } from "../runner/run-script.ts";
 import type { ScriptSettings } from "./script-flags.ts";
 
 /** How a source is loaded. */
-export type LoadOptions = ScriptSettings & Pick<RunOptions, "output" | "onImport" | "signal">;
+export type LoadOptions = ScriptSettings & Pick<RunOptions, "output" | "onImport" | "signal"> & {
+  /** The board file that a job of EAGLE commands applies to. */
+  readonly board?: string;
+};
 
 /** Turns a script, run in the sandbox, or a board file into a stack. */
 export function loadSource(source: string, options: LoadOptions): Promise<Stack> {
@@ -25,8 +28,13 @@ export async function loadProduct<P extends keyof Products>(
         ...options,
         answer: (...dialog) => answers.answer(...dialog),
       })
-      : await openBoardFile(source, product) as Products[P];
-    return { ...made, problems: [...made.problems, ...answers.unusedParams()] };
+      : await openBoardFile(source, product, options) as Products[P];
+    const problems = [...made.problems, ...answers.unusedParams()];
+    if (options.board !== undefined && !isEagleJob(source)) {
+      const message = "--board is for a file of EAGLE commands, and has no effect on this one";
+      problems.push({ severity: "note", message, file: source });
+    }
+    return { ...made, problems };
   } finally {
     // A question left open would swallow the line that is meant for the next run's.
     if (options.signal?.aborted) await answers.settled();
@@ -37,8 +45,9 @@ export async function loadProduct<P extends keyof Products>(
 async function openBoardFile(
   path: string,
   product: keyof Products,
+  { board, grants, onImport }: LoadOptions,
 ): Promise<Products[keyof Products]> {
-  const [{ openBoard }, { toStack }, { toKicadFiles }]: [
+  const [{ openBoard, openEagleJob }, { toStack }, { toKicadFiles }]: [
     typeof import("../fab/open-board.ts"),
     typeof import("../fab/to-stack.ts"),
     typeof import("../fab/save-board.ts"),
@@ -47,5 +56,12 @@ async function openBoardFile(
     import(import.meta.resolve("../fab/to-stack.ts")),
     import(import.meta.resolve("../fab/save-board.ts")),
   ]);
-  return await (product === "kicad" ? toKicadFiles : toStack)(await openBoard(path));
+  const opened = isEagleJob(path)
+    ? await openEagleJob(path, { board, readable: grants.read, onFile: onImport })
+    : await openBoard(path);
+  return await (product === "kicad" ? toKicadFiles : toStack)(opened);
+}
+
+function isEagleJob(path: string): boolean {
+  return /\.scr$/i.test(path);
 }

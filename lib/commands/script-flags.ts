@@ -22,6 +22,11 @@ export const SCRIPT_FLAGS = {
   "allow-all": { short: "A", help: "Let it do all of these" },
 } as const satisfies Flags;
 
+/** The flag of every command that runs a job of EAGLE commands. */
+export const JOB_FLAGS = {
+  "board": { value: "FILE", help: "Apply a file of EAGLE commands (.scr) to this board" },
+} as const satisfies Flags;
+
 /** What the script flags ask for. */
 export interface ScriptSettings {
   readonly grants: Grants;

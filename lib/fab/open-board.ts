@@ -9,13 +9,14 @@ import { looksLikeFootprint } from "../formats/kicad/footprint/sniff.ts";
 import { looksLikeEagle } from "../formats/eagle/xml/recognize.ts";
 import { osmondBoard } from "../formats/osmond/load-osmond.ts";
 import { looksLikeOsmond } from "../formats/osmond/read-design.ts";
+import type { JobOptions } from "./eagle/open-job.ts";
 
 const LIMIT_BYTES = 64 * 2 ** 20;
 const KICAD_START = /^\s*\(\s*kicad_\w+\s/;
 
 /**
- * Opens a board file: a KiCad or EAGLE board, or an Osmond design, library or netlist. The board is
- * named after the file.
+ * Opens a board file: a KiCad or EAGLE board, an EAGLE command file, or an Osmond design, library or
+ * netlist. The board is named after the file.
  *
  * ```ts ignore
  * const board = await openBoard("synth.osm");
@@ -25,6 +26,7 @@ const KICAD_START = /^\s*\(\s*kicad_\w+\s/;
 export async function openBoard(path: string): Promise<Board> {
   const ending = extname(checkName(path, "the board file's path")).toLowerCase();
   if (ending === ".pretty") return await openFootprints(path);
+  if (ending === ".scr") return await openEagleJob(path);
   const bytes = await readFileChecked(path, LIMIT_BYTES);
   if (ending === ".lbr" || looksLikeFootprint(decodeStart(bytes))) {
     return await openFootprints(path);
@@ -33,6 +35,14 @@ export async function openBoard(path: string): Promise<Board> {
   board.name = parse(path).name.trim() || board.name;
   board[raw].file = resolve(path);
   return board;
+}
+
+/** Runs a file of EAGLE commands, and gives the board that it makes or changes. */
+export async function openEagleJob(path: string, options?: JobOptions): Promise<Board> {
+  const { openJob }: typeof import("./eagle/open-job.ts") = await import(
+    import.meta.resolve("./eagle/open-job.ts")
+  );
+  return await openJob(path, openBoard, options);
 }
 
 async function readEagle(bytes: Uint8Array, path: string): Promise<Board> {

@@ -2,6 +2,7 @@ import { isStack, type Stack } from "../artwork/stack.ts";
 import { PegboardError } from "../base/problem.ts";
 import { describe } from "../base/validate.ts";
 import { Board } from "../design/board.ts";
+import { checkSettled } from "./run-eagle.ts";
 
 /**
  * Plots a board as artwork. A stack is given back as it is.
@@ -15,8 +16,14 @@ import { Board } from "../design/board.ts";
  */
 export async function toStack(source: Board | Stack): Promise<Stack> {
   if (source instanceof Board) {
+    checkSettled(source);
     const { loadPourer, plotBoard } = await import("../plot/plot-board.ts");
-    return plotBoard(source, { pourer: await loadPourer(source) });
+    const stack = plotBoard(source, { pourer: await loadPourer(source) });
+    if (!source.view.rendered) return stack;
+    const { describeView }: typeof import("../plot/view/describe-view.ts") = await import(
+      import.meta.resolve("../plot/view/describe-view.ts")
+    );
+    return { ...stack, view: describeView(source, stack) };
   }
   if (isStack(source)) return source;
   throw new PegboardError(`expected a Board or a Stack, not ${describe(source)}`);

@@ -30,4 +30,5 @@ export {
 } from "./leaded.ts";
 export { qfn, type QfnOptions, qfp, type QfpOptions } from "./quad.ts";
 export { soic, type SoicOptions, tssop, type TssopOptions } from "./small-outline.ts";
+export { smdArray, type SmdArrayOptions } from "./smd-array.ts";
 export { sot, type SotPackage } from "./sot.ts";

@@ -35,9 +35,9 @@ export class Arguments {
     return this.#at === this.#tokens.length;
   }
 
-  /** The next one, which stays where it is. */
-  peek(): Token | undefined {
-    return this.#tokens[this.#at];
+  /** The next one, or one further ahead, which stays where it is. */
+  peek(ahead = 0): Token | undefined {
+    return this.#tokens[this.#at + ahead];
   }
 
   /** Takes all that are left. */
@@ -74,6 +74,13 @@ export class Arguments {
     return this.tryWord((text) => parseLength(text, this.#session.settings.unit));
   }
 
+  /** Takes a length if there is one, and refuses a negative one. */
+  trySize(what: string): number | undefined {
+    const length = this.tryLength();
+    if (length === undefined || length >= 0) return length;
+    throw new PegboardError(`${this.command} needs ${what}, which cannot be negative`);
+  }
+
   tryOrientation(): Orientation | undefined {
     return this.tryWord(parseOrientation);
   }
@@ -100,9 +107,7 @@ export class Arguments {
 
   /** Takes a length that is not negative. */
   length(what: string): number {
-    const length = this.tryLength() ?? this.fail(what);
-    if (length >= 0) return length;
-    throw new PegboardError(`${this.command} needs ${what}, which cannot be negative`);
+    return this.trySize(what) ?? this.fail(what);
   }
 
   keyword<const T extends string>(keywords: readonly T[]): T {

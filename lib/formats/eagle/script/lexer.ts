@@ -19,7 +19,7 @@ const POINT_END = /[();]|$/g;
 const BLANK = /[\s\x1a]/;
 
 /** Cuts EAGLE commands into tokens, without the comments. Lines end in `\n`. */
-export function* lex(text: string, file?: string): Generator<Token> {
+export function* lex(text: string): Generator<Token> {
   let [at, line, opensLine, inCommand] = [0, 1, true, false];
   const match = (pattern: RegExp): RegExpExecArray | null => {
     pattern.lastIndex = at;
@@ -46,10 +46,7 @@ export function* lex(text: string, file?: string): Generator<Token> {
     else if (character === "'") {
       const end = closingQuote(text, at);
       if (end < 0) {
-        throw new PegboardError("this quote is never closed; write '' for an apostrophe", {
-          file,
-          line,
-        });
+        throw new PegboardError("this quote is never closed; write '' for an apostrophe", { line });
       }
       const inner = text.slice(at + 1, end).replaceAll("''", "'").replaceAll("\\\n", "");
       yield take("quoted", inner, end + 1);
@@ -57,7 +54,7 @@ export function* lex(text: string, file?: string): Generator<Token> {
       POINT_END.lastIndex = at + 1;
       const end = POINT_END.exec(text)!.index;
       if (text[end] !== ")") {
-        throw new PegboardError(`this "(" is never closed; a point is (x y)`, { file, line });
+        throw new PegboardError(`this "(" is never closed; a point is (x y)`, { line });
       }
       yield take("point", text.slice(at + 1, end).replaceAll("\\\n", " ").trim(), end + 1);
     } else {

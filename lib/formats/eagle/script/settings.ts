@@ -44,8 +44,10 @@ export interface Settings {
   rank: number;
   thermals: boolean;
   orphans: boolean;
-  /** SET OPTIMIZING. */
-  optimizing: boolean;
+  /** The last width that SLICE was given. */
+  sliceWidth: number;
+  /** Whether NAME on a polygon renames its whole signal. */
+  renameEntireSignal: boolean;
   /** SET CONFIRM: `OFF`, `YES`, `NO`, or `OPT1` to `OPT9`. */
   confirm: string;
 }
@@ -76,7 +78,8 @@ export function initialSettings(): Settings {
     rank: 1,
     thermals: true,
     orphans: false,
-    optimizing: true,
+    sliceWidth: 0,
+    renameEntireSignal: false,
     confirm: "OFF",
   };
 }
