@@ -41,3 +41,8 @@ export function parseColor(color: Color, what: string): Rgb {
     [(value >> 16) / 255, (value >> 8 & 255) / 255, (value & 255) / 255] as const,
   );
 }
+
+/** Gives black or white, whichever shows on a colour. */
+export function contrastTo([red, green, blue]: Rgb): Rgb {
+  return red + green + blue > 1.5 ? [0, 0, 0] : [1, 1, 1];
+}

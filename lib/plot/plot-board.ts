@@ -25,13 +25,13 @@ export async function loadPourer(board: Board): Promise<Pourer | undefined> {
   return await (await import("./pour/plot-pours.ts")).startPourer();
 }
 
-/** Turns a design into artwork. `labels: false` leaves the names and values off the silk. */
+/** Turns a design into artwork. */
 export function plotBoard(
   board: Board,
-  { labels = true, pourer }: { readonly labels?: boolean; readonly pourer?: Pourer } = {},
+  { pourer }: { readonly pourer?: Pourer } = {},
 ): Stack {
   const state = board[raw];
-  const sheets = plotUnpoured(board, labels);
+  const sheets = plotUnpoured(board, true);
   if (pourer) pourer(sheets);
   else if (state.pours.size > 0) throw new Error("a board with pours needs loadPourer()");
   warnOfOmissions(sheets, board);
@@ -47,7 +47,7 @@ export function plotBoard(
   });
 }
 
-/** Plots all but the pours. */
+/** Plots all but the pours. Without `labels` the names and values stay off the silk. */
 export function plotUnpoured(board: Board, labels: boolean): Sheets {
   const state = board[raw];
   const sheets = new Sheets(state);

@@ -1,6 +1,8 @@
 import assert, { deepEqual as eq } from "node:assert/strict";
 import { join } from "node:path";
-import { viewScene } from "../../lib/fab/view-scene.ts";
+import { viewScene as sceneOf } from "../../lib/fab/view-scene.ts";
+import { plotBoard } from "../../lib/plot/plot-board.ts";
+import { describeView } from "../../lib/plot/view/describe-view.ts";
 import * as pegboard from "../../mod.ts";
 import { ROOT, SHARED, testNeeding } from "../support/needs.ts";
 import { runOk, scratch } from "../support/run.ts";
@@ -12,6 +14,7 @@ const same = (a, b) => eq(a.map((item, i) => item === b[i]), b.map(() => true));
 const lengthOf = (board) => board.traces.reduce((sum, trace) => sum + trace.length, 0);
 const holesOf = async (board) =>
   (await pegboard.toStack(board)).layers.flatMap((layer) => layer.holes);
+const viewScene = (board, stack = plotBoard(board)) => sceneOf(stack, describeView(board, stack));
 const drawnIn = (board, color) =>
   viewScene(board).layers.filter((layer) => `${layer.color}` === `${color}`).flatMap((layer) =>
     layer.graphics

@@ -44,6 +44,13 @@ export async function checkCopper(stack: Stack, book: RuleBook): Promise<Finding
   ];
 }
 
+/** Gives the opens that have two ends, and nothing else: the airwires of a plotted board. */
+export async function missingLinksOf(stack: Stack): Promise<Required<Finding>[]> {
+  const conductors = await conductorsOf(stack);
+  const opens = findOpens(new Connectivity(conductors, attributeNetlist(conductors)));
+  return opens.filter((open): open is Required<Finding> => open.ends !== undefined);
+}
+
 async function conductorsOf(stack: Stack): Promise<Conductors> {
   const etched = new Conductors(stack, await copperImages(stack));
   // With no names there is no open to find, and the two sides of a cut would pass for two signals.

@@ -1,7 +1,9 @@
 import { Hole } from "../hole.ts";
 import { isCopperName } from "../layer-name.ts";
+import { Pin } from "../pin.ts";
 import { raw } from "../raw.ts";
 import { Signal } from "../signal.ts";
+import { disconnect } from "../signal-members.ts";
 import type { BoardState } from "../state.ts";
 import { Trace } from "../trace.ts";
 import { settleSignals } from "./rewire.ts";
@@ -29,4 +31,16 @@ export function ripup(board: BoardState, targets: readonly (Signal | Trace | Hol
 /** Gives a trace itself, or the traces that end on a hole. */
 export function tracesAt(item: Trace | Hole): Trace[] {
   return item instanceof Trace ? [item] : item[raw].pegs.flatMap((peg) => peg[raw].traces);
+}
+
+/** Takes a signal off the board with all its copper, and leaves its pins unconnected. */
+export function removeSignal(signal: Signal): void {
+  const { board, members, name } = signal[raw];
+  ripup(board, [signal]);
+  for (const member of [...members]) {
+    if (member instanceof Pin || member instanceof Hole) disconnect(member);
+    else member.remove();
+  }
+  board.signals.delete(name);
+  board.rules.bySignal.delete(name);
 }

@@ -23,9 +23,10 @@ export async function savePicture(
   options: RenderOptions,
 ): Promise<RenderedPicture> {
   const settings = renderSettings(path, options);
-  const { format, background, margin } = settings;
+  const { format, margin } = settings;
   await checkTarget(stack, path);
-  const { scene, problems } = await wholeScene(stack, settings);
+  const { scene, problems } = await sceneOf(stack, settings);
+  const background = settings.background ?? scene.background;
   const window = padBox(settings.window ?? scene.window, margin);
   if (!overlap(window, scene.window)) {
     const { x0, y0, x1, y1 } = scene.window;
@@ -46,6 +47,26 @@ export async function savePicture(
     ...frame && { pixels: { width: frame.width, height: frame.height, dpi } },
     problems,
   };
+}
+
+/** Draws the board's view if it asks for that, or its highlights over what the settings ask for. */
+async function sceneOf(
+  stack: Stack,
+  settings: RenderSettings,
+): Promise<{ scene: Scene; problems: Problem[] }> {
+  const { view } = stack;
+  if (view?.of !== stack.layers) return await wholeScene(stack, settings);
+  const { highlightLayers, sceneWithAirwires }: typeof import("../view-scene.ts") = await import(
+    import.meta.resolve("../view-scene.ts")
+  );
+  const { side, layers, colors, opacity, background = view.background } = settings;
+  if (!side && !layers && colors.length + opacity.length === 0) {
+    const window = settings.window ?? view.window;
+    const scene = await sceneWithAirwires(stack, { ...view, window, background });
+    return { scene: { ...scene, scale: 1 }, problems: [] };
+  }
+  const { scene, problems } = await wholeScene(stack, settings);
+  return { scene: { ...scene, layers: [...scene.layers, ...highlightLayers(view)] }, problems };
 }
 
 /** Gives the scene whose window is the bounds of what it shows. */

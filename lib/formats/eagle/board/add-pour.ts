@@ -43,7 +43,7 @@ export interface EaglePour extends EaglePolygon {
 /** Adds a signal's polygon. `pen` is the outline's line width. */
 export function placePour(loading: Loading, polygon: EaglePour, signal: Signal, pen: number): void {
   const { board, rules, report } = loading;
-  const { width, isolate, line = 1 } = polygon;
+  const { width, line = 1 } = polygon;
   const mark = polygonMark(polygon);
   if (!mark) return report.warn(line, "a polygon with no area is left out");
   if (mark.cutout || !isEagleCopper(mark.layer)) {
@@ -58,25 +58,30 @@ export function placePour(loading: Loading, polygon: EaglePour, signal: Signal, 
       "this polygon's width makes its thermal spokes too thin to etch; widen it in EAGLE";
     report.warn(line, message);
   }
-  const opening = polygon.spacing - width;
   enterLine(loading, line);
-  Object.assign(
-    new Pour(board.pen[raw], signal, { layer })[raw],
-    {
-      path: mark.path,
-      penned: true,
-      minWidth: width,
-      clearance: Math.max(isolate, rules.pourClearance),
-      // EAGLE measures from the side of the outline's line.
-      edgeClearance: Math.max(isolate, rules.least.edgeClearance) + Math.round(pen / 2),
-      thermals: polygon.thermals
-        ? { gap: Math.max(isolate, rules.thermalGap), width: 2 * width }
-        : undefined,
-      keepIslands: polygon.orphans,
-      priority: 1 - Math.max(1, polygon.rank),
-      hatch: polygon.pour === "hatch" && opening > 0
-        ? { width, gap: opening, angle: 0 }
-        : undefined,
-    } satisfies Partial<PourState>,
-  );
+  const { [raw]: state } = new Pour(board.pen[raw], signal, { layer });
+  Object.assign(state, { path: mark.path }, pourStyle(polygon, rules, pen));
+}
+
+/** Says how one of EAGLE's polygons is poured. `pen` is the outline's line width. */
+export function pourStyle(
+  polygon: Omit<EaglePour, "layer" | "vertices">,
+  rules: Loading["rules"],
+  pen: number,
+): Partial<PourState> {
+  const { width, isolate } = polygon;
+  const opening = polygon.spacing - width;
+  return {
+    penned: true,
+    minWidth: width,
+    clearance: Math.max(isolate, rules.pourClearance),
+    // EAGLE measures from the side of the outline's line.
+    edgeClearance: Math.max(isolate, rules.least.edgeClearance) + Math.round(pen / 2),
+    thermals: polygon.thermals
+      ? { gap: Math.max(isolate, rules.thermalGap), width: 2 * width }
+      : undefined,
+    keepIslands: polygon.orphans,
+    priority: 1 - Math.max(1, polygon.rank),
+    hatch: polygon.pour === "hatch" && opening > 0 ? { width, gap: opening, angle: 0 } : undefined,
+  };
 }

@@ -32,7 +32,12 @@ export class Arguments {
 
   /** Whether all have been taken. */
   get done(): boolean {
-    return this.#at === this.#tokens.length;
+    return this.left === 0;
+  }
+
+  /** How many have not been taken. */
+  get left(): number {
+    return this.#tokens.length - this.#at;
   }
 
   /** The next one, or one further ahead, which stays where it is. */

@@ -62,7 +62,8 @@ export async function dispatch(
 function commandName({ kind, text, line }: Token, table: CommandTable): string {
   const names = kind === "word" ? keywordsFor(text, COMMAND_NAMES) : [];
   const working = names.filter((name) => table[name]);
-  // GR is GRID and not GROUP, and RO is ROTATE and not ROUTE.
+  // RO is ROTATE and not ROUTE, and start-up files write GR for GRID.
+  if (names.length > 0 && text.toUpperCase() === "GR") return "GRID";
   if (names.length === 1 || (working.length === 1 && working[0] === names[0])) return names[0];
   const shown = JSON.stringify(kind === "point" ? `(${text.slice(0, 40)})` : text.slice(0, 40));
   throw new PegboardError(
