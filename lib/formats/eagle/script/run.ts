@@ -1,6 +1,6 @@
 import type { Site } from "../../../base/call-site.ts";
 import { decodeText } from "../../../base/decode-text.ts";
-import { PegboardError, type Place, type Problem } from "../../../base/problem.ts";
+import { formatProblem, PegboardError, type Place, type Problem } from "../../../base/problem.ts";
 import { readFileChecked } from "../../../base/read-file.ts";
 import { listNames } from "../../../base/suggest.ts";
 import { raw } from "../../../design/raw.ts";
@@ -8,6 +8,7 @@ import { snapshot } from "../../../design/snapshot.ts";
 import type { Run } from "./command.ts";
 import { COMMANDS } from "./command-table.ts";
 import { dispatch } from "./dispatch.ts";
+import { keepLonePours } from "./drawing/draw.ts";
 import { joinCuts } from "./drawing/outline.ts";
 import { enter } from "./editors.ts";
 import { findFile, type JobFiles } from "./job-files.ts";
@@ -60,8 +61,10 @@ export async function runSource(
     if (!["board", "library", "package"].includes(session.editor)) enter(session, "board");
     registerPackage(session);
     joinCuts(session);
+    keepLonePours(session);
     const problems = summed(session, source);
-    for (const problem of problems) state.problems.push(problem);
+    const told = new Set(state.problems.map(formatProblem));
+    state.problems.push(...problems.filter((problem) => !told.has(formatProblem(problem))));
     return problems;
   } catch (error) {
     restore();

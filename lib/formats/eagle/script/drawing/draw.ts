@@ -69,6 +69,14 @@ export function signalNamed({ board }: Session, name: string): Signal {
   return named(board[raw].signals, name) ?? new Signal(board[raw], checkSignalName(name));
 }
 
+/** Has polygons that were never given a signal filled whole, since there is nothing for them to join. */
+export function keepLonePours({ board }: Session): void {
+  for (const { [raw]: pour } of board.pours) {
+    const signal = pour.signal![raw];
+    if (signal.automatic && signal.members.size === 1) Object.assign(pour, { keepIslands: true });
+  }
+}
+
 /** Refuses a copper layer that the board does not have. */
 export function checkCopper({ copper }: Session, layer: number): void {
   if (!copper.includes(layer)) throw new MissingCopper(layer, copper);
