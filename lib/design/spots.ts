@@ -9,7 +9,7 @@ export type Spot = Pin | Hole | Peg;
 
 /** Finds the pins, holes and free pegs at an exact position. */
 export class Spots {
-  private readonly byPosition = new Map<string, Spot[]>();
+  private readonly byPosition = new Map<number, Spot[]>();
 
   add(spot: Spot): void {
     const key = keyOf(spot[raw].at);
@@ -35,10 +35,12 @@ export class Spots {
   }
 
   at(point: Point): readonly Spot[] {
-    return this.byPosition.get(keyOf(point)) ?? [];
+    const near = this.byPosition.get(keyOf(point));
+    return near?.filter(({ [raw]: { at } }) => at.x === point.x && at.y === point.y) ?? [];
   }
 }
 
-function keyOf({ x, y }: Point): string {
-  return `${x},${y}`;
+// A small integer is a far cheaper key than a string, though two positions may share one.
+function keyOf({ x, y }: Point): number {
+  return (Math.imul(x, 0x9e3779b1) + Math.imul(y, 0x85ebca6b)) >> 2;
 }

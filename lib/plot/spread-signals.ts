@@ -14,7 +14,7 @@ export type SignalOf = (copper: Trace | Pin | Hole) => Signal | undefined;
 /** Carries signals along the traces that the pen drew, to everything that has none of its own. */
 export function spreadSignals(board: BoardState): SignalOf {
   const pegs = new Set<Peg>();
-  for (const trace of board.traces) {
+  for (const trace of board.traces.values().every(isSettled) ? [] : board.traces) {
     if (isCopperName(trace.layer)) pegs.add(trace[raw].ends[0]).add(trace[raw].ends[1]);
   }
   const reached = new Map<Peg, Signal>();
@@ -37,6 +37,17 @@ export function spreadSignals(board: BoardState): SignalOf {
     const peg = own.find((each) => reached.has(each));
     return peg && reached.get(peg);
   };
+}
+
+/** Tells whether a trace, and all that it ends on, has a signal already, as on an opened board. */
+function isSettled(trace: Trace): boolean {
+  const { signal, ends } = trace[raw];
+  if (!signal) return !isCopperName(trace.layer);
+  return ends.every(({ pin, hole }) =>
+    pin
+      ? (pin.part[raw].pinsByName.get(pin.name) ?? [pin]).every((twin) => twin[raw].signal)
+      : !hole || hole[raw].signal
+  );
 }
 
 function sharedPegs(pin: Pin): readonly Peg[] {

@@ -23,6 +23,9 @@ const USUAL_WIDTH = 0.1 * MM;
 const LARGEST_RADIUS = 2000 * MM;
 const CURVE_TOLERANCE = 2000;
 
+// One for all lines, since a board has thousands and a builder costs more than a line.
+const paths = new PathBuilder();
+
 /** Tells whether `readGraphic` takes a list. */
 export function isGraphic({ name }: Node): boolean {
   return (name.startsWith("fp_") || name.startsWith("gr_")) && KINDS.has(name.slice(3));
@@ -51,6 +54,8 @@ export function readGraphic(node: Node): KicadGraphic | undefined {
 /** Reads `(pts (xy …) (arc …) …)` as a closed path. */
 export function readPolygon(points: Node): Path | undefined {
   const builder = new PathBuilder();
+  const { corners = [] } = points;
+  for (let i = 0; i < corners.length; i += 2) builder.lineTo(corners[i], corners[i + 1]);
   let last: Point | undefined;
   for (const each of points.children) {
     const start = (each.name === "arc" ? each.need("start") : each).point();
@@ -62,7 +67,6 @@ export function readPolygon(points: Node): Path | undefined {
 }
 
 function pathOf(node: Node, kind: string): Path | undefined {
-  const paths = new PathBuilder();
   if (kind === "poly") return readPolygon(node.need("pts"));
   if (kind === "curve") return curveOf(node.need("pts"));
   const [start, end] = [
@@ -108,7 +112,7 @@ function curveOf(points: Node): Path {
     Math.hypot(p.x - 2 * q.x + r.x, p.y - 2 * q.y + r.y);
   const steps = 1 +
     Math.floor(Math.sqrt(0.75 * Math.max(bend(a, b, c), bend(b, c, d)) / CURVE_TOLERANCE));
-  const paths = new PathBuilder().moveTo(a.x, a.y);
+  paths.moveTo(a.x, a.y);
   for (let i = 1; i <= steps; i++) {
     const [t, u] = [i / steps, 1 - i / steps];
     const along = (axis: "x" | "y"): number =>

@@ -34,10 +34,12 @@ export function isFabricated(name: string): boolean {
 
 /** Lists an item's layers with wildcards spelt out. `*.In.Cu` stands for all the inner ones. */
 export function layersOf(node: Node): string[] {
-  return (node.child("layers") ?? node.child("layer"))?.atoms.flatMap((name) => {
+  const names = (node.child("layers") ?? node.child("layer"))?.atoms ?? [];
+  if (!names.some((name) => /[*&]|^knockout$/.test(name))) return [...names];
+  return names.flatMap((name) => {
     if (name === "*.Cu") return ["F.Cu", "*.In.Cu", "B.Cu"];
     if (name === "*In.Cu" || name === "*.In.Cu") return ["*.In.Cu"];
     const both = /^(?:\*|F&B)\.(\w+)$/.exec(name);
     return both ? [`F.${both[1]}`, `B.${both[1]}`] : name === "knockout" ? [] : [name];
-  }) ?? [];
+  });
 }

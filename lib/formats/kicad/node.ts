@@ -16,6 +16,8 @@ export class Node {
     private readonly quotes: number,
     readonly file: string,
     readonly line: number,
+    /** The corners of a saved fill's `(pts …)`, as `point` would give them, in place of children. */
+    readonly corners?: readonly number[],
   ) {}
 
   get place(): Place {

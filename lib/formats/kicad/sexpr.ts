@@ -7,6 +7,7 @@ const MAX_DEPTH = 64;
 const MAX_CHARACTERS = 256 * 2 ** 20;
 
 const NEWLINE = 10, SPACE = 32, QUOTE = 34, HASH = 35, OPEN = 40, CLOSE = 41, BACKSLASH = 92;
+const MINUS = 45, POINT = 46, ZERO = 48;
 const ESCAPES: Record<string, string> = { n: "\n", r: "\r", t: "\t", '"': '"', "\\": "\\" };
 const NONE: readonly never[] = [];
 
@@ -46,7 +47,8 @@ class Parser {
     let atomEnd = firstAtom, childEnd = firstChild, quotes = 0;
     for (let code = this.skipSpace(); code !== CLOSE; code = this.skipSpace()) {
       if (code === OPEN) {
-        const child = this.list(depth + 1, atomEnd, childEnd);
+        const child = name === "filled_polygon" && this.corners() ||
+          this.list(depth + 1, atomEnd, childEnd);
         children[childEnd++] = child;
       } else if (code === QUOTE) {
         if (atomEnd - firstAtom < 31) quotes |= 1 << atomEnd - firstAtom;
@@ -68,6 +70,47 @@ class Parser {
       this.file,
       line,
     );
+  }
+
+  /** Reads a plain `(pts (xy …) …)`, which is half of a large board, without a node for each. */
+  private corners(): Node | undefined {
+    const { text, at, line } = this;
+    if (!text.startsWith("(pts", at)) return undefined;
+    const corners: number[] = [];
+    for (this.at += 4; this.skipSpace() === OPEN && text.startsWith("(xy ", this.at); this.at++) {
+      this.at += 4;
+      const x = this.nanometres(), y = this.nanometres();
+      if (Number.isNaN(x + y) || text.charCodeAt(this.at) !== CLOSE) return this.back(at, line);
+      corners.push(x, 0 - y);
+    }
+    if (this.skipSpace() !== CLOSE) return this.back(at, line);
+    this.at++;
+    return new Node("pts", NONE, NONE, 0, this.file, line, corners);
+  }
+
+  /** Reads millimetres of up to three digits and six decimals, and gives NaN for anything else. */
+  private nanometres(): number {
+    const { text } = this;
+    const negative = this.skipSpace() === MINUS;
+    const start = this.at + +negative;
+    let value = 0, scale = 1e6, point = false, at = start;
+    for (;; at++) {
+      const code = text.charCodeAt(at);
+      if (code === POINT && !point) point = true;
+      else if (code >= ZERO && code <= ZERO + 9) {
+        value = value * 10 + code - ZERO;
+        if (point) scale /= 10;
+      } else break;
+    }
+    this.at = at;
+    const ends = text.charCodeAt(at) === SPACE || text.charCodeAt(at) === CLOSE;
+    const plain = ends && at - start > +point && scale >= 1 && value * scale < 1e9;
+    return !plain ? NaN : negative ? 0 - value * scale : value * scale;
+  }
+
+  private back(at: number, line: number): undefined {
+    [this.at, this.line] = [at, line];
+    return undefined;
   }
 
   /** Moves to the next character that counts and returns it, or -1 at the end. */

@@ -12,8 +12,22 @@ import { arcSweep } from "../../../geometry/arc.ts";
 import { arcAt, type Path } from "../../../geometry/path.ts";
 import { strokesOf } from "../dashes.ts";
 import { readGraphic } from "../graphic.ts";
+import { artworkLayer } from "../layers.ts";
 import { Node } from "../node.ts";
 import { artworkLayers, type Reading } from "./reading.ts";
+
+/** Adds a straight track. Most of a board's items are these, so the plain ones take a short cut. */
+export function addSegment(reading: Reading, node: Node): void {
+  const { state, nets } = reading;
+  const layer = artworkLayer(node.child("layer")?.text() ?? "", state.copperCount);
+  const width = node.need("width").length();
+  if (!layer || width <= 0) return addDrawing(reading, node, "gr_line");
+  const from = pegAt(state, layer, node.need("start").point());
+  const to = pegAt(state, layer, node.need("end").point());
+  const trace = new Trace(from, to, { width, spacing: 0, attributes: NO_ATTRIBUTES });
+  const signal = nets.of(node);
+  if (signal) connect(trace, signal);
+}
 
 /** Adds a track or a graphic. `kind` is the graphic that it is read as, such as `gr_line`. */
 export function addDrawing(reading: Reading, node: Node, kind = node.name): void {

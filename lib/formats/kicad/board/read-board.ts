@@ -7,7 +7,7 @@ import { sealSavedFills } from "../../../plot/pour/saved/keep.ts";
 import { isGraphic, readGraphic } from "../graphic.ts";
 import { isFabricated, layersOf } from "../layers.ts";
 import { type Node, parseSexpr } from "../sexpr.ts";
-import { addDrawing } from "./add-drawing.ts";
+import { addDrawing, addSegment } from "./add-drawing.ts";
 import { addOutline } from "./add-outline.ts";
 import { addParts } from "./add-parts.ts";
 import { addText } from "./add-text.ts";
@@ -34,8 +34,9 @@ export async function readKicadBoard(
   file: string,
   projectFile?: ProjectFile,
 ): Promise<Board> {
-  const kit = await loadPolygonKit();
+  const loading = loadPolygonKit();
   const root = parseSexpr(text, file);
+  const kit = await loading;
   if (root.name !== "kicad_pcb") {
     const hint = /^(footprint|module)$/.test(root.name) ? "; openLibrary() reads footprints" : "";
     root.fail(`this holds (${root.name.slice(0, 40)} …), and not a board${hint}`);
@@ -71,7 +72,7 @@ function addItems(reading: Reading, board: Board, root: Node): void {
   const edges: Path[] = footprints.flatMap(({ edges }) => edges);
   const items = root.children.filter(({ name }) => !PASSED_OVER.has(name));
   each([...items, ...footprints.flatMap(({ zones }) => zones)], (node) => {
-    if (node.name === "segment") addDrawing(reading, node, "gr_line");
+    if (node.name === "segment") addSegment(reading, node);
     else if (node.name === "arc") addDrawing(reading, node, "gr_arc");
     else if (layersOf(node).includes("Edge.Cuts")) addEdge(reading, node, edges);
     else if (node.name === "zone") addZone(reading, board, node);

@@ -1,13 +1,20 @@
 // A saved fill is good for as long as all that it was poured around stays as it was. Comparing
 // digests of the plotted copper notices every kind of edit, and forgives one that was undone.
-import { type FlatGraphic, region } from "../../../artwork/graphic.ts";
+import { type FlatGraphic, region, stroke } from "../../../artwork/graphic.ts";
 import type { Shape } from "../../../artwork/shape.ts";
-import { type Box, centreOf, emptyBox, includePath, padBox } from "../../../geometry/box.ts";
+import { type CopperLayerName, layerNumber } from "../../../design/layer-name.ts";
+import {
+  type Box,
+  centreOf,
+  emptyBox,
+  includePath,
+  overlap,
+  padBox,
+} from "../../../geometry/box.ts";
+import { containsPoint, distanceToLine } from "../../../geometry/measure.ts";
 import { flattenPath, type Path } from "../../../geometry/path.ts";
-import { reverseRing, ringArea } from "../../../geometry/ring.ts";
-import { EdgeIndex } from "../edge-index.ts";
 import { gapTo, type Plan } from "../plan.ts";
-import { type Surroundings, TOLERANCE } from "../surroundings.ts";
+import { type Surroundings, type Thing, TOLERANCE } from "../surroundings.ts";
 
 /** Gives the box around a plan's polygon, which the pours of an opened board all have. */
 export function boxOfPlan({ pour: { path } }: Plan): Box {
@@ -24,10 +31,11 @@ export function digestOf(around: Surroundings, plan: Plan, earlier: readonly Pla
   const box = padBox(boxOfPlan(plan), Math.max(around.widestGap, clearance, thermalGap));
   // A sum does not depend on the order of its terms.
   let sum = hashPlan(plan);
-  for (const thing of around.on(layer).near(box)) {
+  for (const thing of thingsOn(around, layer)) {
+    if (!overlap(thing.box, box)) continue;
     const own = thing.signal === signal;
     const gap = own ? thermalGap : gapTo(around, plan, thing);
-    if (!touches(padBox(thing.box, gap))) continue;
+    if (!touches(thing.box, gap)) continue;
     const relief = own && thing.relief ? Object.values(thing.relief) : [];
     sum += hash([+own, gap, ...relief.map(Number)], hashGraphic(thing.graphic));
   }
@@ -37,22 +45,55 @@ export function digestOf(around: Surroundings, plan: Plan, earlier: readonly Pla
   for (const edge of around.sheets.board.outline.edges) sum += hashGraphic(region(edge));
   for (const other of earlier) {
     if (other.layer !== layer) continue;
-    const reach = padBox(boxOfPlan(other), Math.max(clearance, other.clearance));
-    if (!other.pour.path || touches(reach)) {
+    const [reach, gap] = [boxOfPlan(other), Math.max(clearance, other.clearance)];
+    if (!overlap(padBox(reach, gap), box)) continue;
+    if (!other.pour.path || touches(reach, gap)) {
       sum += hash([+(other.signal === signal)], hashPlan(other));
     }
   }
   return sum;
 }
 
-/** Gives a test of whether a box reaches into a polygon. It may err towards yes. */
-function toucher(path: Path): (box: Box) => boolean {
-  const ring = flattenPath(path, TOLERANCE).slice(0, -2);
-  const edges = new EdgeIndex([ringArea(ring) < 0 ? reverseRing(ring) : ring]);
-  return (box) => {
-    if (edges.ringAround(centreOf(box)) !== undefined) return true;
-    return edges.nears(centreOf(box), Math.hypot(box.x1 - box.x0, box.y1 - box.y0) / 2);
+/** Gives a test of whether a box, with a margin, reaches into a polygon. It may err towards yes. */
+function toucher(path: Path): (box: Box, margin: number) => boolean {
+  const points = flattenPath(path, TOLERANCE);
+  return (box, margin) => {
+    const centre = centreOf(box);
+    return containsPoint(points, centre.x, centre.y) ||
+      distanceToLine(centre, points) < margin + Math.hypot(box.x1 - box.x0, box.y1 - box.y0) / 2;
   };
+}
+
+const layersOf = new WeakMap<Surroundings, Map<string, Thing[]>>();
+
+// Lighter than the things that a fill asks for, so that a board with nothing to refill plots fast.
+function thingsOn(around: Surroundings, layer: CopperLayerName): Thing[] {
+  if (!layersOf.has(around)) layersOf.set(around, new Map());
+  const [layers, { sheets }] = [layersOf.get(around)!, around];
+  if (!layers.has(layer)) {
+    const spacings = new Map(sheets.ownSpacings.map(({ graphic, spacing }) => [graphic, spacing]));
+    const piece = (graphic: FlatGraphic, hole: boolean): Thing => ({
+      graphic,
+      hole,
+      box: around.boxOf(graphic),
+      signal: graphic.attributes.get(".N")?.[0],
+      spacing: spacings.get(graphic) ?? 0,
+      relief: sheets.reliefs.get(graphic),
+    });
+    const drilled = [...sheets.drillings.values()]
+      .filter(({ span }) => span[0] <= layerNumber(layer) && layerNumber(layer) <= span[1])
+      .flatMap(({ holes, slots }) => [
+        ...holes.map(({ x, y, diameter }) =>
+          stroke(sheets.paths.moveTo(x, y).lineTo(x, y).finish(), diameter)
+        ),
+        ...slots.map(({ path, diameter }) => stroke(path, diameter)),
+      ]);
+    layers.set(layer, [
+      ...(sheets.on(layer) as FlatGraphic[]).map((graphic) => piece(graphic, false)),
+      ...drilled.map((graphic) => piece(graphic, true)),
+    ]);
+  }
+  return layers.get(layer)!;
 }
 
 function hashPlan({ pour, clearance, edgeClearance, minWidth }: Plan): number {

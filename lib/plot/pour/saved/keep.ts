@@ -1,4 +1,5 @@
 // Decides which of the fills that were saved in a board's file still hold.
+import type { FlatGraphic } from "../../../artwork/graphic.ts";
 import { ringsToRegions } from "../../../artwork/polygons.ts";
 import type { Board } from "../../../design/board.ts";
 import { overlap, padBox } from "../../../geometry/box.ts";
@@ -86,13 +87,16 @@ function solidRings(kit: PolygonKit, paths: readonly Path[]): Ring[] {
 // The room that was left for text fits another font, so ours may need more.
 function clearOfText(around: Surroundings, plan: Plan, paths: readonly Path[]): readonly Path[] {
   const { kit, maker } = around;
-  const letters = around.on(plan.layer).near(boxOfPlan(plan)).filter(({ graphic }) =>
-    graphic.apertureAttributes.get(".AperFunction")?.[0] === "NonConductor"
+  if (plan.pour.opened?.teardrop) return paths;
+  const box = boxOfPlan(plan);
+  const letters = (around.sheets.on(plan.layer) as FlatGraphic[]).filter((graphic) =>
+    graphic.apertureAttributes.get(".AperFunction")?.[0] === "NonConductor" &&
+    overlap(around.boxOf(graphic), box)
   );
   if (letters.length === 0 || paths.length === 0) return paths;
   const rings = solidRings(kit, paths);
   const edges = new EdgeIndex(rings);
-  const gaps = letters.flatMap(({ graphic }) => maker.ringsOf(graphic, plan.clearance + SLACK));
+  const gaps = letters.flatMap((graphic) => maker.ringsOf(graphic, plan.clearance + SLACK));
   const collides = (gap: Ring): boolean =>
     edges.ringAround({ x: gap[0], y: gap[1] }) !== undefined || edges.cuts(gap);
   if (!gaps.some(collides)) return paths;
