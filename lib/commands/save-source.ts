@@ -7,14 +7,13 @@ import { isScript } from "../runner/run-script.ts";
 import { provisionalFolder, refuseFolder } from "./build-source.ts";
 import { reportProblems, shownPath } from "./framework/report.ts";
 import { print } from "./framework/terminal.ts";
-import { loadProduct } from "./load-source.ts";
-import type { ScriptSettings } from "./script-flags.ts";
+import { type LoadOptions, loadProduct } from "./load-source.ts";
 
 /** Saves a source as a KiCad board, prints its problems and files, and tells whether it succeeded. */
 export async function saveSource(
   given: string,
   output: string | undefined,
-  settings: ScriptSettings,
+  settings: Omit<LoadOptions, "output">,
 ): Promise<boolean> {
   const [source, named] = [resolve(given), output && resolve(output)];
   refuseFolder(source);

@@ -1,5 +1,5 @@
 import { defineCommand, UsageError } from "./framework/command.ts";
-import { SCRIPT_FLAGS, scriptSettings } from "./script-flags.ts";
+import { JOB_FLAGS, SCRIPT_FLAGS, scriptSettings } from "./script-flags.ts";
 
 export default defineCommand({
   operands: ["SOURCE"],
@@ -13,6 +13,7 @@ export default defineCommand({
       value: "FILE",
       help: "Write this .kicad_pcb (default: out/NAME.kicad_pcb)",
     },
+    ...JOB_FLAGS,
     ...SCRIPT_FLAGS,
   },
   examples: ["save board.ts", "save synth.brd -o kicad/synth.kicad_pcb"],
@@ -25,6 +26,7 @@ export default defineCommand({
     const work: typeof import("./save-source.ts") = await import(
       import.meta.resolve("./save-source.ts")
     );
-    return await work.saveSource(source, output, scriptSettings(flags)) ? 0 : 1;
+    const settings = { ...scriptSettings(flags), board: flags.board };
+    return await work.saveSource(source, output, settings) ? 0 : 1;
   },
 });

@@ -58,10 +58,14 @@ function textItem(
   lettering: Lettering,
   shown: boolean,
 ): string {
-  const { text, pose, size, align, verticalAlign, stretch = 1, slant } = lettering;
+  const { text, pose, size, align, verticalAlign, stretch = 1, slant, rise = 0 } = lettering;
   // KiCad's top and bottom leave room for accents and tails, but its middle is ours.
   const height = size * (1 + LINE_PITCH * (text.split("\n").length - 1));
-  const middle = transformPoint(poseTransform(pose), 0, height * TO_MIDDLE[verticalAlign]);
+  const middle = transformPoint(
+    poseTransform(pose),
+    0,
+    height * TO_MIDDLE[verticalAlign] + rise * size,
+  );
   const own = transformPoint(inward, middle.x, middle.y);
   const place = at(own, pose.rotation, prefix === "fp" ? "unlocked" : "");
   const justify = [...align === "center" ? [] : [align], ...pose.mirrored ? ["mirror"] : []];

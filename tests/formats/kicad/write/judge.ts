@@ -53,7 +53,7 @@ export async function differences(board, { plots }, folder, dpi = 600) {
 
 async function holesIn(files) {
   const drills = files.filter((file) =>
-    /^X/m.test(file.endsWith(".drl") ? Deno.readTextFileSync(file) : "")
+    /^(G00)?X/m.test(file.endsWith(".drl") ? Deno.readTextFileSync(file) : "")
   );
   if (drills.length === 0) return [];
   return (await openStack(drills)).layers.flatMap(({ holes, slots, span = [0, 0] }) =>

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import * as fc from "fast-check";
-import { Board, footprints, openBoard, saveBoard } from "pegboard";
+import { Board, footprints, openBoard, openLibrary, saveBoard } from "pegboard";
 import { SHARED, testNeeding } from "../../../support/needs.ts";
 import { scratch } from "../../../support/run.ts";
 import { everyFeature } from "./every-feature.ts";
@@ -107,6 +107,23 @@ for (
     assert.equal(seen.unconnected, 0);
   });
 }
+
+testNeeding([...KICAD, "gerbv", "shared"], "library footprints keep what they hold", async () => {
+  using folder = scratch();
+  const board = new Board({ unit: "mm" });
+  board.outline.rectangle(0, 0, 70, 40);
+  const names = [
+    "ESP32-WROOM-32",
+    "QFN-16-1EP_3x3mm_P0.5mm_EP1.7x1.7mm",
+    "Knowles_SPH0645LM4H-6_3.5x2.65mm",
+  ];
+  for (const [i, name] of names.entries()) {
+    const library = await openLibrary(join(SHARED, "corpus/libraries/kicad", `${name}.kicad_mod`));
+    board.newPart(library.type(name), "U?", 20 + 22 * i, 20, { rotation: 25, front: i !== 1 });
+  }
+  await assertPlotsAlike(board, await seenByKicad(board, folder), folder, 400);
+  assert.match(folder.read("saved.kicad_pcb"), /^ {4}\(zone [^]*?\(keepout /m);
+});
 
 Deno.test("the same board gives the same bytes, and no id twice", async () => {
   using folder = scratch();
