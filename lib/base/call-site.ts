@@ -25,6 +25,8 @@ const keepFrames = (_: unknown, frames: Frame[]): Frame[] => frames;
 export class CallSites {
   /** The line whose call is under way, which whatever is made now takes as its own. */
   current: Site | undefined;
+  /** Set while a file of commands runs, whose lines count and not the script's. */
+  pinned = false;
   readonly #files = new Map<string, { file: string; lines: Map<number, Site> } | undefined>();
 
   /**
@@ -32,6 +34,7 @@ export class CallSites {
    * time, so `depth` says how far above the function that line usually is.
    */
   enter(callee: Callee, depth = 1): Site | undefined {
+    if (this.pinned) return this.current;
     return this.current = this.#among(framesAbove(callee, depth)) ??
       this.#among(framesAbove(callee, DEEPEST));
   }

@@ -1,4 +1,5 @@
 import { PartType } from "./part-type.ts";
+import { raw } from "./raw.ts";
 
 /**
  * Remembers a board, or anything that leads to one, and gives the function that puts it back.
@@ -29,11 +30,12 @@ function copyOf(value: object, reach: (value: unknown) => void): unknown {
     return [...value];
   }
   if (value instanceof Map) {
-    for (const entry of value) entry.forEach(reach);
+    value.forEach((each, key) => (reach(key), reach(each)));
     return new Map(value);
   }
   const fields: Fields = { ...value };
-  for (const key of Reflect.ownKeys(fields)) reach(fields[key]);
+  for (const key in fields) reach(fields[key]);
+  reach(fields[raw]);
   return fields;
 }
 

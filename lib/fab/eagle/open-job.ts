@@ -50,8 +50,12 @@ export async function openJob(
     tell(`the board has ${session.copper.length} copper layers: ${session.copper.join(", ")}`);
   }
   const { parts, traces, holes, fills, pours, texts, outline, types } = board[raw];
-  if ([parts, traces, holes, fills, pours, texts].some(({ size }) => size > 0)) return board;
   if (outline.edges.length > 0 || session.cuts.marks.length > 0) return board;
+  if ([parts, traces, holes, fills, pours, texts].some(({ size }) => size > 0)) {
+    // Many jobs are only a logo or a coil, whose artwork is wanted as it is.
+    tell("the job draws no edge on layer 20 (Dimension), so its artwork is not a board to order");
+    return board.waive("missingLayer", { reason: "the job draws only a part of a board" });
+  }
   if (types.size === 0) {
     throw new PegboardError("the job draws nothing on a board and defines no package", { file });
   }

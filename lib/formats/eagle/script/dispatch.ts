@@ -2,7 +2,6 @@ import { PegboardError } from "../../../base/problem.ts";
 import { didYouMean, listNames } from "../../../base/suggest.ts";
 import { Arguments } from "./arguments.ts";
 import type { CommandTable, Run } from "./command.ts";
-import { joinCuts } from "./drawing/outline.ts";
 import type { Token } from "./lexer.ts";
 import type { Session } from "./session.ts";
 import { COMMAND_NAMES, type Statement } from "./statements.ts";
@@ -20,7 +19,6 @@ const OF_SCHEMATICS = [
   "BUS", "CONNECT", "GATESWAP", "INVOKE", "JUNCTION", "MODULE", "NET", "PIN", "PINSWAP", "PORT",
   "PREFIX", "TECHNOLOGY",
 ];
-const NEED_OUTLINE = ["DELETE", "GROUP", "MIRROR", "MOVE", "ROTATE", "SHOW", "SPLIT", "WINDOW"];
 const INSTEAD: Readonly<Record<string, string>> = {
   RUN: "write the ULP's work as a script",
   ROUTE: "WIRE draws a trace",
@@ -47,7 +45,6 @@ export async function dispatch(
     );
     if (stray) commandName(stray, table);
   } else if (table[name]) {
-    if (NEED_OUTLINE.includes(name)) joinCuts(session);
     await table[name](args, session, run);
     if (!args.done) args.fail(`";"`);
   } else if (IDLE.includes(name)) session.skip(name);

@@ -49,6 +49,7 @@ export async function runSource(
   const state = session.board[raw];
   const restore = snapshot(session);
   try {
+    state.sites.pinned = true;
     session.problems = [];
     session.skipped.clear();
     const runner = new Runner(session, files, source.file);
@@ -70,7 +71,7 @@ export async function runSource(
     restore();
     throw error;
   } finally {
-    state.sites.current = undefined;
+    Object.assign(state.sites, { pinned: false, current: undefined });
   }
 }
 

@@ -17,8 +17,6 @@ export interface Settings {
   width: number;
   /** SET WIRE_BEND, from 0 to 7. */
   bend: number;
-  /** The radius of the corners that a bend makes: round if positive, and cut off if negative. */
-  miter: number;
   style: NonNullable<EagleWire["style"]>;
   cap: NonNullable<EagleWire["cap"]>;
   /** The height of text. */
@@ -60,7 +58,6 @@ export function initialSettings(): Settings {
     layer: LAYER.top,
     width: 16 * MIL,
     bend: 0,
-    miter: 0,
     style: "continuous",
     cap: "round",
     size: 70 * MIL,

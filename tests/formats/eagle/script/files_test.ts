@@ -143,6 +143,16 @@ Deno.test("build applies a job to --board, and says so when a part is missing wi
   assert.match(folder.read(`out/gerbers/${copper.name}`), /X5000000Y5000000D03/);
 });
 
+Deno.test("a job with no edge builds with a warning, and one with an open edge does not", async () => {
+  const logo = "GRID mm; LAYER 21; WIRE 0.2 (1 1) (5 1);";
+  using folder = scratch({ "logo.scr": logo, "open.scr": `${logo} LAYER 20; WIRE (0 0) (9 9)` });
+  const build = (name) => pegboard(["build", name, "--only", "gerber"], { cwd: folder.dir });
+  const { code, stderr } = await build("logo.scr");
+  assert.equal(code, 0, stderr);
+  assert.match(stderr, /warning: the board has no edge/);
+  assert.equal((await build("open.scr")).code, 1);
+});
+
 Deno.test("in a script, a faulty command is reported at the script's line", async () => {
   using folder = scratch({
     "parts.scr": "EDIT A.pac; SMD 1mm 1mm (0 0)",
