@@ -67,7 +67,7 @@ export async function sha256Of(bytes: Uint8Array): Promise<string> {
 
 /** Gives the SHA-256 of a file in hexadecimal, in memory that does not grow with the file. */
 export async function sha256OfFile(path: string): Promise<string> {
-  if (Deno.statSync(path).size <= CHUNK_SIZE) return await sha256Of(Deno.readFileSync(path));
+  if (Deno.statSync(path).size <= 4 * CHUNK_SIZE) return await sha256Of(Deno.readFileSync(path));
   // This takes longer to load than a small board takes to hash.
   const hash = (await import("node:crypto")).createHash("sha256");
   using file = Deno.openSync(path);

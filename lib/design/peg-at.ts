@@ -21,8 +21,13 @@ export function inReach(board: BoardState, spot: Spot): boolean {
 
 /** Finds the pin or hole, or else the peg, that is exactly at a point on a layer. */
 export function spotAt(board: BoardState, layer: LayerName, at: Point): Spot | undefined {
-  const there = board.spots.at(at).filter((spot) => inReach(board, spot) && reaches(spot, layer));
-  return there.find((spot) => !(spot instanceof Peg)) ?? there[0];
+  let peg: Peg | undefined;
+  for (const spot of board.spots.at(at)) {
+    if (!inReach(board, spot) || !reaches(spot, layer)) continue;
+    if (!(spot instanceof Peg)) return spot;
+    peg ??= spot;
+  }
+  return peg;
 }
 
 /** Gives the peg of a spot on a layer. */

@@ -47,8 +47,8 @@ export function plotBoard(
   });
 }
 
-/** Plots all but the pours. Without `labels` the names and values stay off the silk. */
-export function plotUnpoured(board: Board, labels: boolean): Sheets {
+/** Plots all but the pours. Without `labels` the names and values stay off the silk. With `only`, other layers get no traces. */
+export function plotUnpoured(board: Board, labels: boolean, only?: ReadonlySet<LayerName>): Sheets {
   const state = board[raw];
   const sheets = new Sheets(state);
   const signalOf = spreadSignals(state);
@@ -56,6 +56,7 @@ export function plotUnpoured(board: Board, labels: boolean): Sheets {
 
   for (const fill of state.fills) plotFill(sheets, fill);
   for (const trace of state.traces) {
+    if (only && !only.has(trace.layer)) continue;
     plotTrace(
       sheets,
       trace,

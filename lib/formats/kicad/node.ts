@@ -1,6 +1,6 @@
 import { PegboardError, type Place } from "../../base/problem.ts";
 
-const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
+const NUMBER = /^[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?$/i;
 
 /** KiCad counts nanometres in 32 bits, so no true length is longer. */
 const MAX_LENGTH_MM = 2147.483647;
@@ -26,7 +26,8 @@ export class Node {
 
   /** The first child of that name. */
   child(name: string): Node | undefined {
-    for (const child of this.children) if (child.name === name) return child;
+    const { children } = this;
+    for (let i = 0; i < children.length; i++) if (children[i].name === name) return children[i];
     return undefined;
   }
 

@@ -25,6 +25,7 @@ class Parser {
   // Open lists share these stacks, so that each finished list gets arrays of its exact size.
   private readonly atoms: string[] = [];
   private readonly children: Node[] = [];
+  private readonly names: string[] = Array(1024).fill("");
 
   constructor(private readonly text: string, private readonly file: string) {}
 
@@ -43,7 +44,7 @@ class Parser {
     if (depth > MAX_DEPTH) this.fail(`lists nest deeper than the limit of ${MAX_DEPTH}`);
     const { atoms, children, line } = this;
     this.at++;
-    const name = this.skipSpace() === QUOTE ? this.quoted() : this.word();
+    const name = this.skipSpace() === QUOTE ? this.quoted() : this.name();
     let atomEnd = firstAtom, childEnd = firstChild, quotes = 0;
     for (let code = this.skipSpace(); code !== CLOSE; code = this.skipSpace()) {
       if (code === OPEN) {
@@ -143,6 +144,19 @@ class Parser {
     let at = this.at - 1;
     while (this.text[at] === " " || this.text[at] === "\t") at--;
     return this.text[at] === "\n";
+  }
+
+  /** Reads a list's name. A few dozen recur all through a file, and share one string each. */
+  private name(): string {
+    const { text, at, names } = this;
+    const slot = (text.charCodeAt(at) * 961 + text.charCodeAt(at + 1) * 31 +
+      text.charCodeAt(at + 3)) & 1023;
+    const known = names[slot];
+    if (known === "" || !text.startsWith(known, at) || text.charCodeAt(at + known.length) > SPACE) {
+      return names[slot] = this.word();
+    }
+    this.at += known.length;
+    return known;
   }
 
   private word(): string {

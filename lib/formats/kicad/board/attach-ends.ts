@@ -7,8 +7,7 @@ import { Pin } from "../../../design/pin.ts";
 import { depthOf, padOn } from "../../../design/pin-pads.ts";
 import { raw } from "../../../design/raw.ts";
 import type { BoardState } from "../../../design/state.ts";
-import { boxAround, indexPoints } from "../../../geometry/box-index.ts";
-import { invert, rotation, transformPoint } from "../../../geometry/transform.ts";
+import { invert, type Point, rotation, transformPoint } from "../../../geometry/transform.ts";
 
 /** Hands the free track ends that lie on a pad or a via of their signal over to it. */
 export function attachEnds(state: BoardState): void {
@@ -17,15 +16,15 @@ export function attachEnds(state: BoardState): void {
     if (!isCopperName(trace.layer)) continue;
     for (const peg of trace[raw].ends) if (!peg[raw].owner) ends.add(peg);
   }
-  const pegs = [...ends];
-  const pegsIn = indexPoints(pegs.map((peg) => peg[raw].at));
+  // The ends of one signal are few, so searching them costs less than indexing them all.
+  const bySignal = Map.groupBy(ends, (peg) => peg[raw].traces[0][raw].signal);
+  const searches = new Map([...bySignal].map(([signal, pegs]) => [signal, searchAlongX(pegs)]));
   const pins = [...state.parts.values()].flatMap((part) => part[raw].pins);
   for (const holder of [...pins, ...state.holes]) {
     const { at, owner, signal } = holder[raw];
-    for (const index of pegsIn(boxAround(at, reachOf(holder)))) {
-      const peg = pegs[index];
+    for (const peg of searches.get(signal)?.(at, reachOf(holder)) ?? []) {
       const { traces, layer } = peg[raw];
-      if (peg[raw].owner || traces[0][raw].signal !== signal || !covers(holder, peg)) continue;
+      if (peg[raw].owner || !covers(holder, peg)) continue;
       if (traces.some((trace) => trace[raw].ends.some((end) => end[raw].owner === owner))) continue;
       // The peg at the centre must come first, since it is the one that scripts draw from.
       ownedPeg(holder, layer);
@@ -34,6 +33,23 @@ export function attachEnds(state: BoardState): void {
       holder[raw].pegs.push(peg);
     }
   }
+}
+
+function searchAlongX(pegs: Peg[]): (centre: Point, reach: number) => Peg[] {
+  const places = pegs.sort((a, b) => a[raw].at.x - b[raw].at.x).map((peg) => peg[raw].at);
+  return ({ x, y }, reach) => {
+    let first = 0;
+    for (let last = places.length; first < last;) {
+      const middle = first + last >> 1;
+      if (places[middle].x < x - reach) first = middle + 1;
+      else last = middle;
+    }
+    const found: Peg[] = [];
+    for (let i = first; i < places.length && places[i].x <= x + reach; i++) {
+      if (Math.abs(places[i].y - y) <= reach) found.push(pegs[i]);
+    }
+    return found;
+  };
 }
 
 function reachOf(holder: Pin | Hole): number {
