@@ -1,7 +1,6 @@
 import { PegboardError } from "../base/problem.ts";
 import { describe } from "../base/validate.ts";
 import { Board } from "../design/board.ts";
-import { raw } from "../design/raw.ts";
 import type { Point } from "../geometry/transform.ts";
 import { checkSettled } from "./run-eagle.ts";
 
@@ -31,20 +30,9 @@ export async function findAirwires(board: Board): Promise<Airwire[]> {
   if (!(board instanceof Board)) {
     throw new PegboardError(`expected a Board, not ${describe(board)}`);
   }
-  return await airwiresOf(checkSettled(board));
-}
-
-/** Does the work of `findAirwires`, even while EAGLE commands are running. */
-export async function airwiresOf(board: Board): Promise<Airwire[]> {
-  const { loadPourer, plotBoard } = await import("../plot/plot-board.ts");
-  const stack = plotBoard(board, { pourer: await loadPourer(board) });
-  const { missingLinksOf }: typeof import("../check/copper/check-copper.ts") = await import(
-    import.meta.resolve("../check/copper/check-copper.ts")
+  checkSettled(board);
+  const { airwiresOf }: typeof import("./check/airwires-of.ts") = await import(
+    import.meta.resolve("./check/airwires-of.ts")
   );
-  const { scale } = board[raw];
-  return (await missingLinksOf(stack)).map(({ signals, ends, measured }) => ({
-    signal: signals[0],
-    ends: [scale.showPoint(ends[0]), scale.showPoint(ends[1])],
-    length: scale.show(measured),
-  }));
+  return await airwiresOf(board);
 }

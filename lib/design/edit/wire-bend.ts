@@ -1,5 +1,6 @@
 import { PegboardError } from "../../base/problem.ts";
 import type { Point } from "../../geometry/transform.ts";
+import { formatMm } from "../../geometry/units.ts";
 import { samePoint } from "../vertices.ts";
 import { distance, type Edge } from "./edge.ts";
 
@@ -41,7 +42,13 @@ export function bentEdges(from: Point, to: Point, bend: WireBend): Edge[] {
 /** Gives the angle of the shorter arc of a radius between two points. A negative one is clockwise. */
 export function arcOfRadius(from: Point, to: Point, radius: number): number {
   if (radius === 0) throw new PegboardError("the radius of an arc cannot be 0");
-  // EAGLE draws a half circle where the radius is too small to reach.
-  const sine = Math.min(1, distance(from, to) / 2 / Math.abs(radius));
-  return Math.sign(radius) * Math.asin(sine) * 360 / Math.PI;
+  const sine = distance(from, to) / 2 / Math.abs(radius);
+  // Files round their numbers, so a half circle may fall just short.
+  if (sine > 1.001) {
+    throw new PegboardError(
+      `a radius of ${formatMm(Math.abs(radius))} mm cannot join points that are ` +
+        `${formatMm(distance(from, to), 4)} mm apart`,
+    );
+  }
+  return Math.sign(radius) * Math.asin(Math.min(1, sine)) * 360 / Math.PI;
 }

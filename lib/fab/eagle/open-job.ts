@@ -8,7 +8,7 @@ import { findFile, type JobFiles } from "../../formats/eagle/script/job-files.ts
 import { readSource, runSource, type Source } from "../../formats/eagle/script/run.ts";
 import { Session } from "../../formats/eagle/script/session.ts";
 import { surveyOf } from "../../formats/eagle/script/survey.ts";
-import { airwiresOf } from "../airwires.ts";
+import { airwiresOf } from "../check/airwires-of.ts";
 import { layOutTypes } from "../library/library-board.ts";
 import { inSandbox, SESSIONS } from "./run-on-board.ts";
 

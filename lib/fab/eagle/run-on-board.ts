@@ -6,7 +6,7 @@ import type { Board } from "../../design/board.ts";
 import { withExtension } from "../../formats/eagle/script/job-files.ts";
 import { readSource, runSource } from "../../formats/eagle/script/run.ts";
 import { Session } from "../../formats/eagle/script/session.ts";
-import { airwiresOf } from "../airwires.ts";
+import { airwiresOf } from "../check/airwires-of.ts";
 
 /** The session of each board that commands have run on. */
 export const SESSIONS: WeakMap<Board, Session> = new WeakMap();

@@ -27,9 +27,17 @@ export function describeView(board: Board, stack: Stack): ViewSpec {
   const order = drawingOrder(board);
   const lit = highlightsOf(board, contents);
   const shownColor = { color: view.colors.selectedSignal as Rgb, opacity: 1 };
-  const highlights = order.filter((name) => lit.get(name)?.length).map((name) => (
-    { name, graphics: lit.get(name)!, ...palettePaint(board, name, true) ?? shownColor }
+  const coats = order.map((name) => (
+    { name, graphics: lit.get(name) ?? [], ...palettePaint(board, name, true) ?? shownColor }
   ));
+  // A highlighted pour would hide all else, so areas are faint and lie under the rest.
+  const highlights = [true, false].flatMap((areas) =>
+    coats.map((coat) => ({
+      ...coat,
+      graphics: coat.graphics.filter(({ kind }) => (kind === "region") === areas),
+      opacity: coat.opacity * (areas ? 0.5 : 1),
+    }))
+  ).filter(({ graphics }) => graphics.length > 0);
   const around = graphicsBox(highlights.flatMap((coat) => coat.graphics));
   const window = windowOf(board, stack);
   const pointed = view[raw].pointer && !isEmptyBox(around);

@@ -1,6 +1,7 @@
 import assert, { deepEqual as eq } from "node:assert/strict";
+import * as fc from "fast-check";
 import { raw } from "../../../../lib/design/raw.ts";
-import { Board, footprints, runEagle } from "../../../../mod.ts";
+import { Board, footprints, PegboardError, runEagle, toStack } from "../../../../mod.ts";
 
 const round = (value) => Math.round(value * 1e4) / 1e4 + 0;
 const lines = (board) =>
@@ -178,4 +179,50 @@ Deno.test("a wrong setting is refused and undoes the view; an idle one is noted"
   const { shown, padNames, palette, rendered } = board.view;
   eq([shown, padNames, palette.name, rendered], [[], false, undefined, false]);
   eq(board.view.layer("L2").visible, true);
+});
+
+Deno.test("CHANGE keeps a via's ring to the design rules, and SPLIT refuses a radius that falls short", async () => {
+  // EAGLE's usual ring is a quarter of the drill.
+  const { board } = await after(
+    "VIA (0 0) (5 0); CHANGE DRILL 1.2 (0 0); CHANGE DIAMETER 3 (5 0);",
+  );
+  eq(board.holes.map(({ pad }) => pad), [1.8, 3]);
+  await assert.rejects(
+    after("WIRE (0 0) (20 0); SPLIT @1 (9 0) (5 0);"),
+    /radius of 1.* cannot join/,
+  );
+});
+
+Deno.test("any run of editing commands is refused in words, or leaves a board that plots", async () => {
+  const drawing =
+    `SIGNAL A J1 1 J2 1; WIRE 0.3 (10 20) (15 15) +90 (20 20); VIA (15 15); HOLE 1 (5 5);
+    POLYGON A 0.2 (0 0) (15 0) (15 9) (0 0); LAYER 21; RECT (5 9) (9 15); TEXT t (0 9); GROUP ALL;`;
+  // deno-fmt-ignore
+  const heads = fc.constantFrom(
+    "MOVE", "ROTATE", "ROTATE MR30", "MIRROR", "DELETE", "RIPUP", "SPLIT", "SLICE L", "SHOW @",
+    "NAME B", "SIGNAL", "GROUP", "WINDOW", "CHANGE LAYER 16", "CHANGE LAYER 22", "CHANGE WIDTH 1",
+  );
+  // deno-fmt-ignore
+  const words = fc.constantFrom(
+    "(10 20)", "(15 15)", "(12 18)", "(15 0)", "(5 5)", "(7 0)", "(0 9)", "(5 9)", "(> 1 1)",
+    "(S 12 18)", "(C 11 19)", "(20 20)", "J1", "A",
+  );
+  const command = fc.tuple(heads, fc.array(words, { minLength: 1, maxLength: 2 }));
+  await fc.assert(
+    fc.asyncProperty(fc.array(command, { minLength: 8, maxLength: 12 }), async (commands) => {
+      const { board } = await after(drawing);
+      for (const each of commands) {
+        await runEagle(board, each.flat().join(" ")).catch((error) => {
+          if (!(error instanceof PegboardError)) throw error;
+        });
+      }
+      for (const trace of board.traces) {
+        assert.ok(
+          trace.pegs.every((peg) => peg.traces.includes(trace) && peg.layer === trace.layer),
+        );
+      }
+      await toStack(board);
+    }),
+    { seed: 6, numRuns: 40 },
+  );
 });

@@ -10,7 +10,7 @@ import { strokeWidthOf, Text } from "../../../../design/text.ts";
 import { Trace } from "../../../../design/trace.ts";
 import { roundNm } from "../../../../geometry/units.ts";
 import { pourStyle } from "../../board/add-pour.ts";
-import { DEFAULT_RULES, ringDiameter } from "../../library/design-rules.ts";
+import { ringDiameter } from "../../library/design-rules.ts";
 import type { Arguments } from "../arguments.ts";
 import type { Session } from "../session.ts";
 import { type Changes, takeChanges } from "./properties.ts";
@@ -23,6 +23,8 @@ const TAKEN_BY: Readonly<Record<string, readonly PickType[]>> = {
   WIDTH: ["trace", "polygon"],
   DRILL: ["via", "hole"],
   DIAMETER: ["via"],
+  SHAPE: ["via"],
+  STOP: ["via"],
   POPULATE: ["part"],
   ...Object.fromEntries(["TEXT", "SIZE", "RATIO", "ALIGN"].map((name) => [name, ["text"]])),
   ...Object.fromEntries(
@@ -81,16 +83,19 @@ function apply(session: Session, item: object, changes: Changes): boolean {
   return true;
 }
 
-function changeHole(session: Session, hole: Hole, { drill, diameter, stop }: Changes): boolean {
-  const state = hole[raw];
-  const ring = DEFAULT_RULES.restring.top;
-  if (stop !== undefined && state.via) state.tented = !stop;
-  else if (diameter !== undefined && state.plated) {
-    hole.pad = session.show(diameter || ringDiameter(state.drill, 0, ring));
-  } else if (drill !== undefined) {
-    // A larger drill keeps the ring that it had.
-    if (state.plated) state.pad += Math.max(0, drill - state.drill);
-    state.drill = drill;
+function changeHole({ rules }: Session, hole: Hole, changes: Changes): boolean {
+  const [state, { drill, diameter, stop, shape }] = [hole[raw], changes];
+  if (state.via && stop !== undefined) {
+    Object.assign(state, {
+      tented: !stop && state.drill <= rules.viaStopLimit,
+      openSide: undefined,
+    });
+  } else if (state.via && (shape === "round" || shape === "square" || shape === "octagon")) {
+    Object.assign(state, { land: { ...state.land, shape: shape === "round" ? undefined : shape } });
+  } else if (drill !== undefined || (diameter !== undefined && state.plated)) {
+    state.drill = drill ?? state.drill;
+    if (!state.plated) return true;
+    state.pad = ringDiameter(state.drill, diameter ?? state.pad, rules.viaRings.outer.via);
   } else return false;
   return true;
 }

@@ -70,9 +70,10 @@ export const PACKAGE_COMMANDS: CommandTable = {
       const at = args.tryPoint();
       const [contact] = at ? picked(session, at, ["name"]) : [contactNamed(session, first)];
       const name = at ? first : takeName(args, "a new name or a point");
+      if (!contact) continue;
       const taken = contactNames(session.package!);
-      taken.delete(contact?.name!.toUpperCase());
-      if (contact) contact.name = checkFreeContact(name, session.package!, taken);
+      taken.delete(contact.name!.toUpperCase());
+      contact.name = checkFreeContact(name, session.package!, taken);
     } while (!args.done);
   },
   MOVE(args, session) {

@@ -51,7 +51,7 @@ export function takeChanges(args: Arguments, session: Session): [string, Changes
   const property = args.keyword([...Object.keys(READERS), ...IDLE]);
   if (IDLE.includes(property)) {
     args.name("a value");
-    args.rest();
+    while (!args.done && !args.peek()!.opensLine) args.tryName() ?? args.point();
     return void session.skip(`CHANGE ${property}`);
   }
   const changes = READERS[property](args);

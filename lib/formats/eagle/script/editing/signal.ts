@@ -3,7 +3,6 @@ import { listNames } from "../../../../base/suggest.ts";
 import { signalsMeeting } from "../../../../design/edit/connect.ts";
 import type { Pin } from "../../../../design/pin.ts";
 import { raw } from "../../../../design/raw.ts";
-import { connect } from "../../../../design/signal-members.ts";
 import type { Arguments } from "../arguments.ts";
 import { freeName, named } from "../drawing/names.ts";
 import type { Session } from "../session.ts";
