@@ -47,16 +47,16 @@ export function plotBoard(
   });
 }
 
-/** Plots all but the pours. Without `labels` the names and values stay off the silk. With `only`, other layers get no traces. */
-export function plotUnpoured(board: Board, labels: boolean, only?: ReadonlySet<LayerName>): Sheets {
+/** Plots all but the pours. Without `labels` the names and values stay off the silk. */
+export function plotUnpoured(board: Board, labels: boolean, wants?: Sheets["wants"]): Sheets {
   const state = board[raw];
-  const sheets = new Sheets(state);
+  const sheets = new Sheets(state, wants);
   const signalOf = spreadSignals(state);
   const placed = board.parts.filter((part) => !part.deferred);
 
   for (const fill of state.fills) plotFill(sheets, fill);
   for (const trace of state.traces) {
-    if (only && !only.has(trace.layer)) continue;
+    if (!sheets.wants(trace.layer)) continue;
     plotTrace(
       sheets,
       trace,

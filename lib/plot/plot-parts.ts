@@ -27,7 +27,7 @@ export function plotPart(
     sheets.ink(isCopperName(layer) ? "EtchedComponent" : "", component);
   for (const pin of pins) plotPin(sheets, pin, signalOf(pin), component);
   for (const { layer: own, path, width } of type[raw].figures) {
-    if (lines && width !== undefined) continue;
+    if (lines && width !== undefined || !sheets.wants(layerOnBoard(part, own))) continue;
     const [layer, placed] = [layerOnBoard(part, own), transformPath(path, transform)];
     sheets.on(layer).push(
       width === undefined ? region(placed, inkOn(layer)) : stroke(placed, width, inkOn(layer)),

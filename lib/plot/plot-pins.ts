@@ -47,7 +47,7 @@ export function plotPin(
   }
   const pads = copper.map((layer) => padOn(pin, depthOf(pin, layer)));
   pads.forEach((pad, index) => {
-    if (!pad) return;
+    if (!pad || !sheets.wants(copper[index])) return;
     const { x, y } = centerOf(pin, pad);
     if (!pad.onlyIfUsed || isPadUsed(pin, pad, copper[index], signal)) {
       const shape = sheets.padShapes.shapeOf(pad, transform, 0)!;

@@ -63,7 +63,8 @@ export class Sheets {
   readonly #functions = new Map<Attributes, Map<string, Attributes>>();
   readonly #nets = new Map<Signal, Attributes>();
 
-  constructor(board: BoardState) {
+  /** `wants` names the layers that will be looked at. The others may be left unfinished. */
+  constructor(board: BoardState, readonly wants: (layer: LayerName) => boolean = () => true) {
     this.board = board;
     this.copper = copperLayerNames(board.copperCount);
     this.problems = [...board.problems];

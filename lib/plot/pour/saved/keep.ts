@@ -14,8 +14,11 @@ import { boxOfPlan, digestOf } from "./digest.ts";
 
 /** Takes the board as it is now for the one that its saved fills were poured on. */
 export async function sealSavedFills(board: Board): Promise<void> {
-  const poured = new Set(board.pours.flatMap(({ layers }) => layers));
-  const around = new Surroundings(plotUnpoured(board, false, poured), await loadPolygonKit());
+  const poured = new Set<string>(board.pours.flatMap(({ layers }) => layers));
+  const around = new Surroundings(
+    plotUnpoured(board, false, (layer) => poured.has(layer)),
+    await loadPolygonKit(),
+  );
   const plans = planPours(around);
   plans.forEach((plan, i) => {
     const saved = plan.pour.opened?.saved.get(plan.layer);
