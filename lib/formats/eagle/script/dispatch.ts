@@ -2,6 +2,7 @@ import { PegboardError } from "../../../base/problem.ts";
 import { didYouMean, listNames } from "../../../base/suggest.ts";
 import { Arguments } from "./arguments.ts";
 import type { CommandTable, Run } from "./command.ts";
+import { MissingFile } from "./job-files.ts";
 import type { Token } from "./lexer.ts";
 import type { Session } from "./session.ts";
 import { COMMAND_NAMES, type Statement } from "./statements.ts";
@@ -45,7 +46,16 @@ export async function dispatch(
     );
     if (stray) commandName(stray, table);
   } else if (table[name]) {
-    await table[name](args, session, run);
+    try {
+      await table[name](args, session, run);
+    } catch (error) {
+      // A start-up file names the files of its author's machine, which the job may never need.
+      const isMissing = error instanceof MissingFile || error instanceof Deno.errors.NotCapable;
+      if (!run.startup || !isMissing) throw error;
+      return session.warn(
+        `${name} ${tokens[0]?.text} was left out, since that cannot be read here`,
+      );
+    }
     if (!args.done) args.fail(`";"`);
   } else if (IDLE.includes(name)) session.skip(name);
   else if (OF_SCHEMATICS.includes(name)) {

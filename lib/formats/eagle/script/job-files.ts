@@ -13,6 +13,9 @@ export interface JobFiles {
   readonly onFile?: (path: string) => void;
 }
 
+/** The refusal of a file that is not there, or is out of reach. */
+export class MissingFile extends PegboardError {}
+
 /** Adds an extension to a name that has none. A name that ends in a dot asks for none at all. */
 export function withExtension(name: string, extension: string): string {
   if (name.endsWith(".")) return name.slice(0, -1);
@@ -30,7 +33,7 @@ export function findFile(files: JobFiles, name: string, from?: string): string |
   const real = found && files.readable !== true ? Deno.realPathSync(found) : undefined;
   if (allowed.length === 0 || (real && !mayRead(files, real))) {
     const place = dirname(real ?? candidates[0]);
-    throw new PegboardError(
+    throw new MissingFile(
       `${name} is outside the job's folder; copy it there, or allow it with --allow-read=${place}`,
     );
   }
@@ -44,7 +47,7 @@ export function needFile(files: JobFiles, name: string, from?: string): string {
   if (found) return found;
   const isFixed = isAbsolute(name) || /^(?:[a-z]:|\$)/i.test(name);
   const hint = isFixed ? "copy it into the job's folder" : "names count from the job's folder";
-  throw new PegboardError(`there is no file ${name}; ${hint}`);
+  throw new MissingFile(`there is no file ${name}; ${hint}`);
 }
 
 function mayRead({ folder, readable }: JobFiles, path: string): boolean {

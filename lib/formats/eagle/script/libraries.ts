@@ -37,11 +37,7 @@ export async function use(args: Arguments, session: Session, run: Run): Promise<
         .filter((each) => /^[^.].*\.lbr$/i.test(each) && (!isWild || pattern.test(stemOf(each))))
         .map((each) => join(place, each))
       : [withExtension(name, ".lbr")];
-    for (const each of names) {
-      // A start-up file names the libraries of its author's machine, which the job may never need.
-      if (run.startup && !findFile(run.files, each, run.file)) session.skip(`USE ${each}`);
-      else await useLibrary(session, needFile(run.files, each, run.file));
-    }
+    for (const each of names) await useLibrary(session, needFile(run.files, each, run.file));
   }
 }
 

@@ -77,6 +77,16 @@ Deno.test("eagle.scr runs the section of each editor as it is entered", async ()
   );
 });
 
+Deno.test("what eagle.scr wants from its author's machine only warns", async () => {
+  using folder = scratch({
+    "eagle.scr": "USE ../lbr; SCRIPT default-assign; RUN menu.ulp; GRID mm",
+    "job.scr": "HOLE 1 (5 0)",
+  });
+  const board = await openBoard(folder.path("job.scr"));
+  assert.deepEqual(xs(board), [5]);
+  assert.equal((await messages(board)).match(/was left out/g).length, 3);
+});
+
 Deno.test("a file reads the same in any encoding, and a guess that matters is announced", async () => {
   const text = "GRID mm;\r\nLAYER 21;\r\nTEXT '4.7µF' (0 0)\r\n";
   const codes = [...text].map((character) => character.charCodeAt(0));
