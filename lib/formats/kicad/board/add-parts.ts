@@ -1,8 +1,11 @@
 import { Part } from "../../../design/part.ts";
 import { raw } from "../../../design/raw.ts";
 import { connect } from "../../../design/signal-members.ts";
-import type { KicadFootprint } from "../footprint/read-footprint.ts";
-import { type FootprintContext, readFootprint } from "../footprint/read-footprint.ts";
+import {
+  type FootprintContext,
+  type KicadFootprint,
+  readFootprint,
+} from "../footprint/read-footprint.ts";
 import type { Node } from "../node.ts";
 import { waive } from "./apply-rules.ts";
 import type { Reading } from "./reading.ts";

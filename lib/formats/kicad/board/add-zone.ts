@@ -1,7 +1,6 @@
 import type { Board } from "../../../design/board.ts";
 import { type CopperLayerName, isCopperName, type LayerName } from "../../../design/layer-name.ts";
-import type { PourState, SavedFill } from "../../../design/pour.ts";
-import { Pour } from "../../../design/pour.ts";
+import { Pour, type PourState, type SavedFill } from "../../../design/pour.ts";
 import { raw } from "../../../design/raw.ts";
 import { Signal } from "../../../design/signal.ts";
 import { disconnect } from "../../../design/signal-members.ts";

@@ -28,7 +28,6 @@ export interface Exclusion {
 
 /** What a project sets. Where it is silent, or there is none, KiCad's own defaults stand. */
 export interface Project {
-  readonly file: string | undefined;
   /** Gives a constraint such as `min_clearance`, in nanometres. */
   readonly least: (name: keyof typeof CONSTRAINTS) => number;
   readonly defaultClass: Required<NetClass>;
@@ -93,7 +92,6 @@ export function readProject(source: ProjectFile | undefined): Project {
   });
   const namesOf = assigner(nets, listed);
   return {
-    file,
     least: (name) => size(record(settings.rules), name) ?? Math.round(CONSTRAINTS[name] * MM),
     defaultClass: { ...DEFAULT_CLASS, ...classes.find(({ name }) => name === "Default") },
     classesOf(net: string): NetClass[] {

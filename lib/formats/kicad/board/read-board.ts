@@ -3,7 +3,7 @@ import { Board } from "../../../design/board.ts";
 import { raw } from "../../../design/raw.ts";
 import type { Path } from "../../../geometry/path.ts";
 import { loadPolygonKit } from "../../../geometry/polygon-kit.ts";
-import { sealSavedFills } from "../../../plot/pour/saved/keep.ts";
+import { sealSavedFills } from "../../../plot/pour/saved/seal.ts";
 import { isGraphic, readGraphic } from "../graphic.ts";
 import { isFabricated, layersOf } from "../layers.ts";
 import { type Node, parseSexpr } from "../sexpr.ts";

@@ -1,30 +1,14 @@
 // Decides which of the fills that were saved in a board's file still hold.
 import type { FlatGraphic } from "../../../artwork/graphic.ts";
 import { ringsToRegions } from "../../../artwork/polygons.ts";
-import type { Board } from "../../../design/board.ts";
 import { overlap, padBox } from "../../../geometry/box.ts";
 import { flattenPath, type Path } from "../../../geometry/path.ts";
-import { loadPolygonKit, type PolygonKit } from "../../../geometry/polygon-kit.ts";
+import type { PolygonKit } from "../../../geometry/polygon-kit.ts";
 import { type Ring, ringsBox } from "../../../geometry/ring.ts";
-import { plotUnpoured } from "../../plot-board.ts";
 import { EdgeIndex } from "../edge-index.ts";
-import { type Filling, type Plan, planPours } from "../plan.ts";
-import { SLACK, Surroundings, TOLERANCE } from "../surroundings.ts";
+import type { Filling, Plan } from "../plan.ts";
+import { SLACK, type Surroundings, TOLERANCE } from "../surroundings.ts";
 import { boxOfPlan, digestOf } from "./digest.ts";
-
-/** Takes the board as it is now for the one that its saved fills were poured on. */
-export async function sealSavedFills(board: Board): Promise<void> {
-  const poured = new Set<string>(board.pours.flatMap(({ layers }) => layers));
-  const around = new Surroundings(
-    plotUnpoured(board, false, (layer) => poured.has(layer)),
-    await loadPolygonKit(),
-  );
-  const plans = planPours(around);
-  plans.forEach((plan, i) => {
-    const saved = plan.pour.opened?.saved.get(plan.layer);
-    if (saved) saved.digest = digestOf(around, plan, plans.slice(0, i));
-  });
-}
 
 /** Gives the saved copper of the plans that need no refilling, and tells of those that do. */
 export function keepSavedFills(
