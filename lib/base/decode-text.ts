@@ -9,8 +9,11 @@ export interface DecodedText {
 /** Decodes a file as people save it: UTF-8, UTF-16 with or without a mark, or Windows-1252. */
 export function decodeText(bytes: Uint8Array): DecodedText {
   try {
-    const decoder = new TextDecoder(utf16Order(bytes) ?? "utf-8", { fatal: true });
-    return { text: unifyLineEnds(decoder.decode(bytes)) };
+    const encoding = utf16Order(bytes) ?? "utf-8";
+    const text = new TextDecoder(encoding).decode(bytes);
+    // Strict decoding is several times slower, so it only judges text that looks damaged.
+    if (text.includes("\ufffd")) new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return { text: unifyLineEnds(text) };
   } catch {
     return {
       text: unifyLineEnds(new TextDecoder("windows-1252").decode(bytes)),

@@ -41,7 +41,8 @@ export class Trace extends Strict {
     const site = owner?.part ? owner.part[raw].site : board.sites.current;
     const ends: [Peg, Peg] = [from, to];
     this[raw] = { board, site, ends, width, spacing, attributes, arc, signal: undefined };
-    for (const peg of new Set([from, to])) peg[raw].traces.push(this);
+    from[raw].traces.push(this);
+    if (to !== from) to[raw].traces.push(this);
     board.wiring++;
     if (owner?.part) return;
     board.traces.add(this);

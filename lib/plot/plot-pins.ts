@@ -38,7 +38,8 @@ export function plotPin(
   const { part, spec } = pin[raw];
   const { transform } = part[raw];
   const { copper, board: { defaults } } = sheets;
-  const attributes = new Map([...sheets.net(signal), ...component]);
+  const attributes = new Map(sheets.net(signal));
+  component.forEach((fields, name) => attributes.set(name, fields));
   const purpose = functionOf(pin);
   if (spec.name !== "") {
     attributes.set(".P", [part.name, listedName(pin)]);
@@ -55,7 +56,7 @@ export function plotPin(
       sheets.on(copper[index]).push(graphic);
       sheets.keepRoom(copper[index], graphic, pad.spacing);
       if (signal && pad.thermals) {
-        sheets.reliefs.set(graphic, { ...reliefOf(pad, transform), drill: spec.hole?.diameter });
+        sheets.reliefs.set(graphic, reliefOf(pad, transform, spec.hole?.diameter));
       }
     }
     if (index > 0 && index < copper.length - 1) return;
@@ -90,14 +91,13 @@ function tiedSignals({ part, name }: Pin, own: Signal): string[] {
 function reliefOf(
   { width, height, roundness, rotation, relief }: PadSpec,
   part: Transform,
+  drill: number | undefined,
 ): Relief {
   // Round pads mostly stand in rows, and diagonal spokes pass between the neighbours.
   const lean = relief?.angle ?? (roundness === 100 && width === height ? 45 : 0);
-  return {
-    ...relief,
-    angle: transformAngle(part, rotation + lean),
-    narrowest: Math.min(width, height),
-  };
+  const angle = transformAngle(part, rotation + lean);
+  const usual = { angle, narrowest: Math.min(width, height), drill };
+  return relief ? { ...relief, ...usual } : usual;
 }
 
 // To a netlist, pads that are joined inside their part are one pin, and need no copper between them.
@@ -150,8 +150,10 @@ function testPointOf(
   const pad = part.front ? top ?? bottom : bottom ?? top;
   if (!pad && !hole) return undefined;
   const round = pad?.shape === "oval" && pad.width === pad.height;
+  const { x, y } = pad && !hole ? centerOf(pin, pad) : at;
   return {
-    ...pad && !hole ? centerOf(pin, pad) : at,
+    x,
+    y,
     signal: signal?.name,
     part: part.name,
     pin: name === "" ? undefined : listedName(pin),

@@ -7,7 +7,8 @@ const MAX_DEPTH = 64;
 const MAX_CHARACTERS = 256 * 2 ** 20;
 
 const NEWLINE = 10, SPACE = 32, QUOTE = 34, HASH = 35, OPEN = 40, CLOSE = 41, BACKSLASH = 92;
-const MINUS = 45, POINT = 46, ZERO = 48;
+const MINUS = 45, POINT = 46, ZERO = 48, LETTER_T = 116, LETTER_U = 117;
+const ID = /\((?:tstamp|uuid) (?:[\da-f-]{36}|"[\da-f-]{36}")\)/y;
 const ESCAPES: Record<string, string> = { n: "\n", r: "\r", t: "\t", '"': '"', "\\": "\\" };
 const NONE: readonly never[] = [];
 
@@ -48,6 +49,7 @@ class Parser {
     let atomEnd = firstAtom, childEnd = firstChild, quotes = 0;
     for (let code = this.skipSpace(); code !== CLOSE; code = this.skipSpace()) {
       if (code === OPEN) {
+        if (this.skipId()) continue;
         const child = name === "filled_polygon" && this.corners() ||
           this.list(depth + 1, atomEnd, childEnd);
         children[childEnd++] = child;
@@ -71,6 +73,16 @@ class Parser {
       this.file,
       line,
     );
+  }
+
+  /** Passes over the identifier that KiCad gives every item, which nothing here uses. */
+  private skipId(): boolean {
+    const { text, at } = this;
+    const letter = text.charCodeAt(at + 1);
+    ID.lastIndex = at;
+    if (letter !== LETTER_T && letter !== LETTER_U || !ID.test(text)) return false;
+    this.at = ID.lastIndex;
+    return true;
   }
 
   /** Reads a plain `(pts (xy …) …)`, which is half of a large board, without a node for each. */

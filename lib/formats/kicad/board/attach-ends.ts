@@ -13,8 +13,9 @@ import { invert, type Point, rotation, transformPoint } from "../../../geometry/
 export function attachEnds(state: BoardState): void {
   const ends = new Set<Peg>();
   for (const trace of state.traces) {
-    if (!isCopperName(trace.layer)) continue;
-    for (const peg of trace[raw].ends) if (!peg[raw].owner) ends.add(peg);
+    for (const peg of trace[raw].ends) {
+      if (!peg[raw].owner && isCopperName(peg[raw].layer)) ends.add(peg);
+    }
   }
   // The ends of one signal are few, so searching them costs less than indexing them all.
   const bySignal = Map.groupBy(ends, (peg) => peg[raw].traces[0][raw].signal);
@@ -24,8 +25,8 @@ export function attachEnds(state: BoardState): void {
     const { at, owner, signal } = holder[raw];
     for (const peg of searches.get(signal)?.(at, reachOf(holder)) ?? []) {
       const { traces, layer } = peg[raw];
-      if (peg[raw].owner || !covers(holder, peg)) continue;
       if (traces.some((trace) => trace[raw].ends.some((end) => end[raw].owner === owner))) continue;
+      if (peg[raw].owner || !covers(holder, peg)) continue;
       // The peg at the centre must come first, since it is the one that scripts draw from.
       ownedPeg(holder, layer);
       state.spots.delete(peg);

@@ -2,7 +2,7 @@ import { Report } from "../../../base/report.ts";
 import { Board } from "../../../design/board.ts";
 import { raw } from "../../../design/raw.ts";
 import type { Path } from "../../../geometry/path.ts";
-import { loadPolygonKit } from "../../../geometry/polygon-kit.ts";
+import { loadPolygonKit, type PolygonKit } from "../../../geometry/polygon-kit.ts";
 import { sealSavedFills } from "../../../plot/pour/saved/seal.ts";
 import { isGraphic, readGraphic } from "../graphic.ts";
 import { isFabricated, layersOf } from "../layers.ts";
@@ -34,9 +34,12 @@ export async function readKicadBoard(
   file: string,
   projectFile?: ProjectFile,
 ): Promise<Board> {
-  const loading = loadPolygonKit();
-  const root = parseSexpr(text, file);
-  const kit = await loading;
+  const board = boardOf(await loadPolygonKit(), parseSexpr(text, file), projectFile);
+  if (board[raw].pours.size > 0) await sealSavedFills(board);
+  return board;
+}
+
+function boardOf(kit: PolygonKit, root: Node, projectFile: ProjectFile | undefined): Board {
   if (root.name !== "kicad_pcb") {
     const hint = /^(footprint|module)$/.test(root.name) ? "; openLibrary() reads footprints" : "";
     root.fail(`this holds (${root.name.slice(0, 40)} …), and not a board${hint}`);
@@ -44,7 +47,7 @@ export async function readKicadBoard(
   const project = readProject(projectFile);
   const setup = readSetup(root, project);
   const board = new Board({ unit: "mm", copperLayers: setup.copperCount });
-  const [state, report] = [board[raw], new Report(file)];
+  const [state, report] = [board[raw], new Report(root.file)];
   const reading: Reading = { state, setup, project, report, kit, nets: new Nets(state, root) };
   state.specification = setup.specification;
   Object.assign(state.defaults, { maskMargin: setup.maskMargin, pasteMargin: setup.pasteMargin });
@@ -54,7 +57,6 @@ export async function readKicadBoard(
   attachEnds(state);
   state.sites.current = undefined;
   state.problems.push(...report.problems);
-  if (state.pours.size > 0) await sealSavedFills(board);
   return board;
 }
 
