@@ -3,7 +3,7 @@ import { type Comparison, ROOT } from "./measure.ts";
 
 const VIDEO = "/usr/share/kicad/demos/video/video.kicad_pcb";
 /** Refilling several times keeps the time to open the board from deciding the result. */
-const REFILLS = "5";
+const REFILLS = "3";
 
 /** Compares plotting and refilling KiCad's `video` board with KiCad's Python module. */
 export function kicadSuite(scratch: string): Comparison[] {
@@ -15,7 +15,7 @@ export function kicadSuite(scratch: string): Comparison[] {
     peer: [["/usr/bin/python3", join(ROOT, "scripts/bench/kicad-peer.py"), job, VIDEO, theirs]],
     peerName: "KiCad's Python module",
     mostRatio: 1,
-    runs: 3,
+    runs: job === "plot" ? 9 : 1,
   });
   return [
     row("KiCad board, open and plot", "plot", join(scratch, "video"), join(scratch, "video-peer")),

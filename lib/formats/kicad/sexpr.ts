@@ -9,6 +9,7 @@ const MAX_CHARACTERS = 256 * 2 ** 20;
 const NEWLINE = 10, SPACE = 32, QUOTE = 34, HASH = 35, OPEN = 40, CLOSE = 41, BACKSLASH = 92;
 const MINUS = 45, POINT = 46, ZERO = 48, LETTER_T = 116, LETTER_U = 117;
 const ID = /\((?:tstamp|uuid) (?:[\da-f-]{36}|"[\da-f-]{36}")\)/y;
+const SCALES = [1_000_000, 100_000, 10_000, 1000, 100, 10, 1];
 const ESCAPES: Record<string, string> = { n: "\n", r: "\r", t: "\t", '"': '"', "\\": "\\" };
 const NONE: readonly never[] = [];
 
@@ -106,19 +107,16 @@ class Parser {
     const { text } = this;
     const negative = this.skipSpace() === MINUS;
     const start = this.at + +negative;
-    let value = 0, scale = 1e6, point = false, at = start;
-    for (;; at++) {
-      const code = text.charCodeAt(at);
-      if (code === POINT && !point) point = true;
-      else if (code >= ZERO && code <= ZERO + 9) {
-        value = value * 10 + code - ZERO;
-        if (point) scale /= 10;
-      } else break;
+    let value = 0, point = -1, at = start, code = text.charCodeAt(at);
+    for (;; code = text.charCodeAt(++at)) {
+      if (code >= ZERO && code <= ZERO + 9) value = value * 10 + code - ZERO | 0;
+      else if (code === POINT && point < 0) point = at;
+      else break;
     }
     this.at = at;
-    const ends = text.charCodeAt(at) === SPACE || text.charCodeAt(at) === CLOSE;
-    const plain = ends && at - start > +point && scale >= 1 && value * scale < 1e9;
-    return !plain ? NaN : negative ? 0 - value * scale : value * scale;
+    const digits = (point < 0 ? at : point) - start, decimals = point < 0 ? 0 : at - point - 1;
+    if (code !== SPACE && code !== CLOSE || digits < 1 || digits > 3 || decimals > 6) return NaN;
+    return (negative ? 0 - value : value) * SCALES[decimals];
   }
 
   private back(at: number, line: number): undefined {

@@ -121,3 +121,16 @@ Deno.test("a teardrop goes without a word when its pad leaves", async () => {
   assert.equal(await poured(board), 0);
   assert.deepEqual((await toStack(board)).problems, []);
 });
+
+Deno.test("a saved fill's corners are read to the nanometre in any spelling", async () => {
+  const firstX = async (x) => {
+    const board = await open(zone(`(filled_polygon (layer "F.Cu") ${box(x, 3, 7, 7)})`));
+    return graphicsOn(await toStack(board), "L1")[0].path.points[0];
+  };
+  const spellings = ["-999.000001", "12", "1.5", ".5", "1e-3", "1200.25", "0.12345678"];
+  assert.deepEqual(
+    await Promise.all(spellings.map(firstX)),
+    [-999_000_001, 12e6, 1.5e6, 500_000, 1000, 1_200_250_000, 123_457],
+  );
+  await assert.rejects(firstX("1.2.3"), /where a number belongs/);
+});
