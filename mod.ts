@@ -90,6 +90,11 @@ export { type Airwire, findAirwires } from "./lib/fab/airwires.ts";
 export { saveViewPdf } from "./lib/fab/save-view.ts";
 export { type CheckOptions, checkStack, type RuleOptions } from "./lib/fab/check-stack.ts";
 export type { CheckFinding, CheckReport } from "./lib/check/check-report.ts";
+export { netlistOf, simulate, simulateNetlist } from "./lib/fab/simulate.ts";
+export type { SimSetup } from "./lib/design/sim/setup.ts";
+export type * from "./lib/design/sim/types.ts";
+export type { SimResult } from "./lib/sim/result.ts";
+export type { SimOptions, SimVector } from "./lib/sim/types.ts";
 export { toStack } from "./lib/fab/to-stack.ts";
 export { type OpenOptions, openStack } from "./lib/fab/open-stack.ts";
 export {

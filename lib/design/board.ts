@@ -32,6 +32,7 @@ import { addWaiver, toWaiver, type WaiverOptions } from "./rules-waiver.ts";
 import { Scale } from "./scale.ts";
 import { Selection } from "./selection.ts";
 import { addPins, checkSignalName, freePins, Signal } from "./signal.ts";
+import { SimSetup } from "./sim/setup.ts";
 import type { BoardState } from "./state.ts";
 import { Strict } from "./strict.ts";
 import { Text, type TextOptions } from "./text.ts";
@@ -71,6 +72,8 @@ export class Board extends Strict {
   readonly view: View;
   /** The usual sizes of vias, mask openings and paste. */
   readonly defaults: Defaults;
+  /** The sources, models and ground that it is simulated with. */
+  readonly sim: SimSetup;
 
   /** Makes an empty board. */
   constructor(options: BoardOptions = {}) {
@@ -82,6 +85,7 @@ export class Board extends Strict {
     this.selection = new Selection(state);
     this.view = new View(this.pen);
     this.defaults = new Defaults(state);
+    this.sim = new SimSetup(state);
     this.edit = new Editor(this);
   }
 
