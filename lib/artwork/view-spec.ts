@@ -39,6 +39,12 @@ export interface ViewText extends Point {
   readonly color: Rgb;
 }
 
+/** A value that belongs to a signal, and the middle of the pad that it is shown at. */
+export interface SignalLabel extends Point {
+  readonly signal: string;
+  readonly text: string;
+}
+
 /** What a board's view shows, as plain data. */
 export interface ViewSpec {
   /** The layers that it describes. A stack that was changed since has others. */
@@ -54,6 +60,8 @@ export interface ViewSpec {
   readonly pointer: Box | undefined;
   readonly hiddenAirwires: readonly string[];
   readonly texts: readonly ViewText[];
+  /** The operating point's values, which lie over everything. */
+  readonly labels: readonly SignalLabel[];
   readonly grids: readonly { step: Point; origin: Point; major: boolean; color: Rgb }[];
   readonly messages: readonly [left: string, right: string];
 }

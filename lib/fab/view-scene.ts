@@ -4,6 +4,7 @@ import type { ViewSpec } from "../artwork/view-spec.ts";
 import { contrastTo } from "../base/color.ts";
 import { type Box, longerSide } from "../geometry/box.ts";
 import { polyline, rectanglePath } from "../geometry/path.ts";
+import { textWidth } from "../geometry/stroke-text.ts";
 import { MM } from "../geometry/units.ts";
 import { patterned } from "../render/fill-pattern.ts";
 import type { Scene, SceneLabel, SceneLayer } from "../render/scene.ts";
@@ -27,6 +28,7 @@ export function viewScene(stack: Stack, view: ViewSpec, airwires: Graphic[] = []
     .map((coat) => coat.name === "airwires" ? { ...coat, graphics: airwires } : coat)
     .filter((coat) => coat.graphics.length > 0);
   const holes = layers.filter(({ name }) => name === "drills" && view.highlights.length > 0);
+  const values = valueTags(view, scale);
   return {
     title: stack.name,
     window,
@@ -39,8 +41,9 @@ export function viewScene(stack: Stack, view: ViewSpec, airwires: Graphic[] = []
       ...highlightLayers(view),
       // Highlighted pads would otherwise cover their own holes.
       ...holes,
+      values.plates,
     ].filter((layer) => layer.graphics.length > 0),
-    labels: [...view.texts, ...messages(view, scale)],
+    labels: [...view.texts, ...values.texts, ...messages(view, scale)],
   };
 }
 
@@ -81,6 +84,23 @@ function gridLayer(
     for (let y = firstY; y <= y1; y += step.y) draw(x0, y, x1, y);
   }
   return { graphics, color, opacity: 1 };
+}
+
+/** Writes each signal's value on a plate, so that it can be read over copper. */
+function valueTags(
+  { labels, flipped, background }: ViewSpec,
+  scale: number,
+): { plates: SceneLayer; texts: SceneLabel[] } {
+  const size = 3 * MM / scale;
+  const graphics = labels.map(({ text, x, y }) => {
+    const half = textWidth(text, size) / 2;
+    return stroke(polyline([x - half, y, x + half, y].map(Math.round)), Math.ceil(2 * size));
+  });
+  const style = { size, rotation: 0, align: "center", verticalAlign: "middle" } as const;
+  return {
+    plates: { name: "values", graphics, color: contrastTo(background), opacity: 0.85 },
+    texts: labels.map((label) => ({ ...label, ...style, mirrored: flipped, color: background })),
+  };
 }
 
 function messages(
