@@ -19,8 +19,8 @@ export async function readLibrary(path: string): Promise<Library> {
   const [start, ending] = [decodeStart(bytes), extname(path).toLowerCase()];
   if (looksLikeEagle(bytes)) {
     const { readEagleLibrary } = await import("../../formats/eagle/library/read-library.ts");
-    const { types, problems } = readEagleLibrary(bytes, path);
-    return libraryOf(path, types, problems);
+    const { readers, problems } = readEagleLibrary(bytes, path);
+    return libraryOf(path, readers, problems);
   }
   if (start.startsWith("PCBNEW-LibModule")) {
     throw new PegboardError(
@@ -31,7 +31,7 @@ export async function readLibrary(path: string): Promise<Library> {
   if (looksLikeFootprint(start) || ending === ".kicad_mod") {
     const { readFootprintFile } = await import("../../formats/kicad/footprint/read-file.ts");
     const type = readFootprintFile(bytes, path, nameOf(path));
-    return libraryOf(path, new Map([[type.name, type]]), type[raw].problems);
+    return libraryOf(path, new Map([[type.name, () => type]]), type[raw].problems);
   }
   const { text, guess } = decodeText(bytes);
   if (text.trim() === "") throw new PegboardError("the file is empty", { file: path });
@@ -48,16 +48,16 @@ export async function readLibrary(path: string): Promise<Library> {
   const { osmondBoard } = await import("../../formats/osmond/load-osmond.ts");
   const { types, problems } = osmondBoard(text, path)[raw];
   if (guess) problems.unshift({ severity: "warning", message: guess, file: path });
-  return libraryOf(path, types, problems);
+  return libraryOf(path, new Map([...types].map(([name, type]) => [name, () => type])), problems);
 }
 
 function libraryOf(
   path: string,
-  types: ReadonlyMap<string, PartType>,
+  readers: ReadonlyMap<string, () => PartType>,
   problems?: readonly Problem[],
 ): Library {
-  if (types.size === 0) throw new PegboardError("the library has no footprints", { file: path });
-  return new Library(path, new Map([...types].map(([name, type]) => [name, () => type])), problems);
+  if (readers.size === 0) throw new PegboardError("the library has no footprints", { file: path });
+  return new Library(path, readers, problems);
 }
 
 /** KiCad names a footprint after its file, whatever the file says inside. */

@@ -8,15 +8,15 @@ import type { Tag } from "../xml/tag.ts";
 import { DEFAULT_RULES } from "./design-rules.ts";
 import { packageToPartType } from "./part-type.ts";
 
-/** Reads the packages of an EAGLE library as part types, by name, under EAGLE's default rules. */
+/** Gives what reads each package of an EAGLE library, so that a bad one spoils no other. */
 export function readEagleLibrary(
   bytes: Uint8Array,
   file: string,
-): { types: Map<string, PartType>; problems: Problem[] } {
+): { readers: Map<string, () => PartType>; problems: Problem[] } {
   const report = new Report(file);
   const tags = [...packageTags(bytes, file, report)];
-  const types = new Map(tags.map(([name, tag]) => [name, readType(tag)]));
-  return { types, problems: report.problems };
+  const readers = new Map(tags.map(([name, tag]) => [name, (): PartType => readType(tag)]));
+  return { readers, problems: report.problems };
 }
 
 /** Finds the `<package>` elements of an EAGLE library, by name. */
