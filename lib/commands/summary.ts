@@ -55,7 +55,8 @@ function summarize(stack: Stack, files: readonly SavedFile[], directory: string)
     count(stack.layers.reduce((sum, layer) => sum + layer.holes.length, 0), "hole"),
     ...slots > 0 ? [count(slots, "slot")] : [],
   ];
-  const zip = files.find(({ kind }) => kind === "zip");
+  const hasEdge = stack.layers.some(({ role }) => role === "outline");
+  const zip = hasEdge && files.find(({ kind }) => kind === "zip");
   return [
     [["bold", stack.name], `: ${size}, ${count(copperLayers(stack).length, "copper layer")}`],
     ...panel ? [`  ${describePanel(panel)}`] : [],

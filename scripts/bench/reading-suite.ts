@@ -1,5 +1,5 @@
 import { type Comparison, pegboard } from "./measure.ts";
-import { gerbvEach, largeSet } from "./sets.ts";
+import { gerbvEach, largeSet, smallSet } from "./sets.ts";
 
 /** Compares printing, transforming and rendering a large set with gerbv. */
 export function readingSuite(): Comparison[] {
@@ -12,6 +12,13 @@ export function readingSuite(): Comparison[] {
     peer: gerbvEach("pdf", files),
     peerName: "gerbv, one export a file",
     mostRatio: 1 / 8,
+  }, {
+    name: "pdf, small set",
+    ours: [pegboard("pdf", ...smallSet(), "-o", "small.pdf")],
+    peer: gerbvEach("pdf", smallSet()),
+    peerName: "gerbv, one export a file",
+    mostRatio: 1,
+    runs: 9,
   }, {
     ...common,
     name: "transform --rotate 90, large set",

@@ -8,6 +8,11 @@ function filesOf(folder: string, pattern: RegExp): string[] {
     .sort().map((name) => join(path, name));
 }
 
+/** Lists a two-layer board of 0.6 MB. */
+export function smallSet(): string[] {
+  return filesOf("arduino-uno", /^arduino-uno\./);
+}
+
 /** Lists a 14-layer board of 18 MB. */
 export function largeSet(): string[] {
   return filesOf("altium-limesdr/Gerber", /\.G/);
