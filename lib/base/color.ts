@@ -46,3 +46,8 @@ export function parseColor(color: Color, what: string): Rgb {
 export function contrastTo([red, green, blue]: Rgb): Rgb {
   return red + green + blue > 1.5 ? [0, 0, 0] : [1, 1, 1];
 }
+
+/** Writes a colour as `#rrggbb`. */
+export function formatColor(color: Rgb): string {
+  return `#${color.map((part) => Math.round(part * 255).toString(16).padStart(2, "0")).join("")}`;
+}

@@ -1,5 +1,5 @@
 import type { Graphic } from "../../artwork/graphic.ts";
-import type { Rgb } from "../../base/color.ts";
+import { formatColor } from "../../base/color.ts";
 import { type Box, padBox } from "../../geometry/box.ts";
 import { compose, MIRROR_Y } from "../../geometry/transform.ts";
 import { formatDecimal, formatMm, MM } from "../../geometry/units.ts";
@@ -25,7 +25,7 @@ export async function sceneSvg(scene: Scene): Promise<Uint8Array> {
   const drawing = new Drawing(scene);
   const body = new Markup();
   body.text(`<g transform="scale(${(mirrored ? -GRID : GRID) / MM} ${-GRID / MM})">\n`);
-  if (background) body.text(`<rect ${boxText(window)} fill="${colorText(background)}"/>\n`);
+  if (background) body.text(`<rect ${boxText(window)} fill="${formatColor(background)}"/>\n`);
   body.text(`<g${drawing.maskText(scene.within)}>\n`);
   for (const layer of scene.layers) drawing.layer(body, layer);
   body.text("</g>\n");
@@ -59,7 +59,7 @@ class Drawing {
     if (opacity <= 0 || graphics.length === 0) return;
     const label = name === undefined ? "" : ` aria-label="${escapeXml(name)}"`;
     const faded = opacity < 1 ? ` opacity="${formatDecimal(opacity, 4)}"` : "";
-    out.text(`<g${label}${inkText(colorText(color))}${faded}${this.maskText(within)}>\n`);
+    out.text(`<g${label}${inkText(formatColor(color))}${faded}${this.maskText(within)}>\n`);
     // SVG cannot erase, so a layer with openings is a mask through which its colour is poured.
     if (this.#painter.erases(graphics)) {
       out.text(`<rect ${this.#box}${this.maskText(graphics)}/>\n`);
@@ -105,10 +105,6 @@ function boxText(window: Box): string {
   return `x="${units(x0)}" y="${units(y0)}" width="${units(x1 - x0)}" height="${units(y1 - y0)}"`;
 }
 
-function colorText(color: Rgb): string {
-  return `#${color.map((part) => Math.round(part * 255).toString(16).padStart(2, "0")).join("")}`;
-}
-
 function labelText(label: SceneLabel): string {
   const { size, align, verticalAlign, color } = label;
   const lines = label.text.split(/\r\n?|\n/);
@@ -120,5 +116,5 @@ function labelText(label: SceneLabel): string {
   const place = matrixText(compose(MIRROR_Y, labelTransform(label)));
   const font = `font-family="Helvetica, Arial, sans-serif" font-size="${units(size / CAP_HEIGHT)}"`;
   return `<text transform="${place}" ${font} text-anchor="${ANCHORS[align]}" ` +
-    `fill="${colorText(color)}" xml:space="preserve">${spans.join("")}</text>\n`;
+    `fill="${formatColor(color)}" xml:space="preserve">${spans.join("")}</text>\n`;
 }
