@@ -40,7 +40,7 @@ export interface ViewText extends Point {
 }
 
 /** A value that belongs to a signal, and the middle of the pad that it is shown at. */
-export interface SignalLabel extends Point {
+export interface ViewReading extends Point {
   readonly signal: string;
   readonly text: string;
 }
@@ -61,7 +61,7 @@ export interface ViewSpec {
   readonly hiddenAirwires: readonly string[];
   readonly texts: readonly ViewText[];
   /** The operating point's values, which lie over everything. */
-  readonly labels: readonly SignalLabel[];
+  readonly readings: readonly ViewReading[];
   readonly grids: readonly { step: Point; origin: Point; major: boolean; color: Rgb }[];
   readonly messages: readonly [left: string, right: string];
 }

@@ -5,10 +5,13 @@ import { isScript, type RunOptions, runScript } from "../runner/run-script.ts";
 import type { ScriptSettings } from "./script-flags.ts";
 
 /** How a source is loaded. */
-export type LoadOptions = ScriptSettings & Pick<RunOptions, "output" | "onImport" | "signal"> & {
-  /** The board file that a job of EAGLE commands applies to. */
-  readonly board?: string;
-};
+export type LoadOptions =
+  & ScriptSettings
+  & Pick<RunOptions, "output" | "onImport" | "signal" | "analysis">
+  & {
+    /** The board file that a job of EAGLE commands applies to. */
+    readonly board?: string;
+  };
 
 /** Turns a script, run in the sandbox, or a board file into a stack. */
 export function loadSource(source: string, options: LoadOptions): Promise<Stack> {
@@ -45,7 +48,7 @@ export async function loadProduct<P extends keyof Products>(
 async function openBoardFile(
   path: string,
   product: keyof Products,
-  { board, grants, onImport }: LoadOptions,
+  { board, grants, onImport, analysis }: LoadOptions,
 ): Promise<Products[keyof Products]> {
   const [{ openBoard, openEagleJob }, { toStack }, { toKicadFiles }]: [
     typeof import("../fab/open-board.ts"),
@@ -59,6 +62,12 @@ async function openBoardFile(
   const opened = isEagleJob(path)
     ? await openEagleJob(path, { board, readable: grants.read, onFile: onImport })
     : await openBoard(path);
+  if (product === "circuit") {
+    const { toCircuit }: typeof import("../fab/to-circuit.ts") = await import(
+      import.meta.resolve("../fab/to-circuit.ts")
+    );
+    return await toCircuit(opened, analysis);
+  }
   return await (product === "kicad" ? toKicadFiles : toStack)(opened);
 }
 

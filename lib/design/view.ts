@@ -100,8 +100,6 @@ export interface ViewState {
   pointer: boolean;
   /** The signals whose airwires are not drawn. */
   readonly hiddenAirwires: Set<Signal>;
-  /** The operating point's values by signal, while they are switched on. */
-  labels?: ReadonlyMap<Signal, string>;
 }
 
 /** Anything that can be highlighted. */

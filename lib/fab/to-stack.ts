@@ -19,6 +19,12 @@ export async function toStack(source: Board | Stack): Promise<Stack> {
     checkSettled(source);
     const { loadPourer, plotBoard } = await import("../plot/plot-board.ts");
     const stack = plotBoard(source, { pourer: await loadPourer(source) });
+    if (source.sim.showOperatingPoint) {
+      const { withOperatingPoint }: typeof import("./operating-point.ts") = await import(
+        import.meta.resolve("./operating-point.ts")
+      );
+      return await withOperatingPoint(source, stack);
+    }
     if (!source.view.rendered) return stack;
     const { describeView }: typeof import("../plot/view/describe-view.ts") = await import(
       import.meta.resolve("../plot/view/describe-view.ts")

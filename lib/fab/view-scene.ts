@@ -88,18 +88,18 @@ function gridLayer(
 
 /** Writes each signal's value on a plate, so that it can be read over copper. */
 function valueTags(
-  { labels, flipped, background }: ViewSpec,
+  { readings, flipped, background }: ViewSpec,
   scale: number,
 ): { plates: SceneLayer; texts: SceneLabel[] } {
   const size = 3 * MM / scale;
-  const graphics = labels.map(({ text, x, y }) => {
+  const graphics = readings.map(({ text, x, y }) => {
     const half = textWidth(text, size) / 2;
     return stroke(polyline([x - half, y, x + half, y].map(Math.round)), Math.ceil(2 * size));
   });
   const style = { size, rotation: 0, align: "center", verticalAlign: "middle" } as const;
   return {
     plates: { name: "values", graphics, color: contrastTo(background), opacity: 0.85 },
-    texts: labels.map((label) => ({ ...label, ...style, mirrored: flipped, color: background })),
+    texts: readings.map((each) => ({ ...each, ...style, mirrored: flipped, color: background })),
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Stack } from "../artwork/stack.ts";
 import type { Problem } from "../base/problem.ts";
+import type { AnalysisChoice, Circuit } from "../fab/to-circuit.ts";
 import type { KicadFiles } from "../formats/kicad/write/write-board.ts";
 
 /** One field of a dialog. */
@@ -14,6 +15,7 @@ export interface DialogField {
 export interface Products {
   readonly stack: Stack;
   readonly kicad: KicadFiles;
+  readonly circuit: Circuit;
 }
 
 /** The first message to the sandbox: what to run. */
@@ -22,6 +24,8 @@ export interface Job {
   readonly file: string;
   /** What to make of it. */
   readonly product: keyof Products;
+  /** For a circuit, the analysis to put in it. */
+  readonly analysis?: AnalysisChoice;
   /** Whether it may import npm packages. */
   readonly allowsPackages: boolean;
   /** The line for every later message, which the script cannot reach. */

@@ -18,6 +18,8 @@ export interface RunOptions {
   readonly answer: ScriptHost["answer"];
   /** Hears of each of the user's files that it imports. */
   readonly onImport?: (file: string) => void;
+  /** For a circuit, the analysis to put in it. */
+  readonly analysis?: Job["analysis"];
   /** Stops it early. */
   readonly signal?: AbortSignal;
 }
@@ -93,7 +95,8 @@ async function supervise<P extends keyof Products>(
       port.postMessage(reply);
     }
   };
-  const job: Job = { file, product, allowsPackages: options.grants.import === true, port: port2 };
+  const { analysis, grants } = options;
+  const job: Job = { file, product, analysis, allowsPackages: grants.import === true, port: port2 };
   worker.postMessage(job, [port2]);
   return await promise.finally(() => port.close());
 }

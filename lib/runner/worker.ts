@@ -15,7 +15,8 @@ Error.stackTraceLimit = 200;
 
 addEventListener("message", (event) => run((event as MessageEvent<Job>).data), { once: true });
 
-async function run({ file, product, allowsPackages, port }: Job): Promise<void> {
+async function run(job: Job): Promise<void> {
+  const { file, allowsPackages, port } = job;
   const report = (message: Report): void => port.postMessage(message);
   const files = new Set([file]);
   const refusals: PegboardError[] = [];
@@ -35,7 +36,7 @@ async function run({ file, product, allowsPackages, port }: Job): Promise<void> 
       },
       onRefusal: (error) => refusals.push(error),
     });
-    const made = await make(product, file);
+    const made = await make(job);
     await rejectionsHeard();
     report({ kind: "done", made: { ...made, problems: made.problems.map(withFullPath) } });
   } catch (thrown) {
@@ -43,7 +44,7 @@ async function run({ file, product, allowsPackages, port }: Job): Promise<void> 
   }
 }
 
-async function make(product: keyof Products, file: string): Promise<Products[keyof Products]> {
+async function make({ product, file, analysis }: Job): Promise<Products[keyof Products]> {
   const module = await import(pathToFileURL(file).href);
   if (!("default" in module)) {
     const message = 'the script has no default export; end it with "export default board;"';
@@ -51,6 +52,12 @@ async function make(product: keyof Products, file: string): Promise<Products[key
   }
   const value = await (typeof module.default === "function" ? module.default() : module.default);
   try {
+    if (product === "circuit") {
+      const { toCircuit }: typeof import("../fab/to-circuit.ts") = await import(
+        import.meta.resolve("../fab/to-circuit.ts")
+      );
+      return await toCircuit(value, analysis);
+    }
     return await (product === "kicad" ? toKicadFiles : toStack)(value);
   } catch (error) {
     if (!(error instanceof PegboardError) || error.problem.file !== undefined) throw error;

@@ -11,6 +11,7 @@ import { surveyOf } from "../../formats/eagle/script/survey.ts";
 import { airwiresOf } from "../check/airwires-of.ts";
 import { layOutTypes } from "../library/library-board.ts";
 import { inSandbox, SESSIONS } from "./run-on-board.ts";
+import { simulateBriefly } from "./simulate-briefly.ts";
 
 /** What a job may read, and what it starts from. */
 export interface JobOptions extends Partial<Pick<JobFiles, "readable" | "onFile">> {
@@ -69,7 +70,7 @@ async function runOnFile(
   board: Board,
   name?: string,
 ): Promise<Session> {
-  const session = SESSIONS.get(board) ?? new Session(board, airwiresOf);
+  const session = SESSIONS.get(board) ?? new Session(board, airwiresOf, simulateBriefly);
   session.boardName = name && parse(name).name;
   await runSource(session, source, files);
   return session;
@@ -84,6 +85,7 @@ async function runOnNew(source: Source, files: JobFiles, name: string): Promise<
     const session = new Session(
       new Board({ name, unit: "inch", copperLayers: copper.length }),
       airwiresOf,
+      simulateBriefly,
       copper,
     );
     try {

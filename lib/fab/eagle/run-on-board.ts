@@ -7,6 +7,7 @@ import { withExtension } from "../../formats/eagle/script/job-files.ts";
 import { readSource, runSource } from "../../formats/eagle/script/run.ts";
 import { Session } from "../../formats/eagle/script/session.ts";
 import { airwiresOf } from "../check/airwires-of.ts";
+import { simulateBriefly } from "./simulate-briefly.ts";
 
 /** The session of each board that commands have run on. */
 export const SESSIONS: WeakMap<Board, Session> = new WeakMap();
@@ -22,7 +23,7 @@ export async function runOnBoard(
     : await readSource(
       resolve(statOf(given.path)?.isFile ? given.path : withExtension(given.path, ".scr")),
     );
-  const session = SESSIONS.get(board) ?? new Session(board, airwiresOf);
+  const session = SESSIONS.get(board) ?? new Session(board, airwiresOf, simulateBriefly);
   SESSIONS.set(board, session);
   const folder = source.file === undefined ? Deno.cwd() : dirname(source.file);
   return await runSource(session, source, { folder, readable: inSandbox() || [Deno.cwd()] });

@@ -14,7 +14,6 @@ import { INCH, MM } from "../../geometry/units.ts";
 import { contentsOf } from "./contents.ts";
 import { highlightsOf } from "./highlights.ts";
 import { backgroundOf, palettePaint } from "./paints.ts";
-import { signalLabelsOf } from "./signal-labels.ts";
 import { textsOf } from "./texts.ts";
 
 const LAND_COLOR: Rgb = [0.14, 0.63, 0.14];
@@ -56,7 +55,7 @@ export function describeView(board: Board, stack: Stack): ViewSpec {
     pointer: pointed ? padBox(around, Math.round(longerSide(window) / 100)) : undefined,
     hiddenAirwires: [...view[raw].hiddenAirwires].map((signal) => signal.name),
     texts: textsOf(board, stack),
-    labels: signalLabelsOf(board, stack),
+    readings: [],
     grids: [...view.minorGrid ? [1] : [], ...view.majorGrid ? [10] : []].map((every) => ({
       step: { x: grid.x * every, y: grid.y * every },
       origin: { x: grid.originX, y: grid.originY },

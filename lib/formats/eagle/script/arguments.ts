@@ -71,6 +71,11 @@ export class Arguments {
     return this.#try("point", (text) => parseClick(text, unit, mark));
   }
 
+  /** Takes words in parentheses that are no point. */
+  tryList(): string[] | undefined {
+    return this.#try("point", (text) => text.match(/[^\s,]+/g) ?? []);
+  }
+
   tryNumber(): number | undefined {
     return this.tryWord(parseNumber);
   }

@@ -10,6 +10,7 @@ import { close, description, edit, open, remove } from "./editors.ts";
 import { grid, layer, mark } from "./grid.ts";
 import { needFile, withExtension } from "./job-files.ts";
 import { add, use } from "./libraries.ts";
+import { sim, simOpToggle, sourceSetup } from "./simulation.ts";
 
 /** The commands that do something here. */
 export const COMMANDS: CommandTable = {
@@ -34,8 +35,11 @@ export const COMMANDS: CommandTable = {
   REMOVE: remove,
   SCRIPT: (args, _session, { script, files, file }) =>
     script(needFile(files, withExtension(args.name("a file"), ".scr"), file)),
+  SIM: sim,
+  SIMOPTOGGLE: simOpToggle,
   SMD: smd,
   SMDARRAY: smdArray,
+  SOURCESETUP: sourceSetup,
   TEXT: text,
   USE: use,
   VIA: via,

@@ -20,6 +20,9 @@ export const DOCUMENTATION: Readonly<Record<number, LayerName>> = { 51: "A1", 52
 /** Finds what RATSNEST reports. That takes the checker, which a format cannot import. */
 export type AirwireFinder = (board: Board) => Promise<{ signal: string; length: number }[]>;
 
+/** Runs a board's analysis for SIM, and tells in one line what it found. */
+export type Simulator = (board: Board) => Promise<{ found: string; warnings: readonly string[] }>;
+
 /** What is being edited. Only the board and packages are kept. */
 export type Editor = "board" | "package" | "library" | "symbol" | "device" | "schematic";
 
@@ -71,6 +74,7 @@ export class Session {
   constructor(
     board: Board,
     readonly findAirwires: AirwireFinder,
+    readonly simulate: Simulator,
     copper: readonly number[] = usualCopper(board.copperLayers),
   ) {
     this.board = board;
