@@ -11,7 +11,7 @@ type Ruling = readonly [degrees: number, pitch: number, width: number, shift?: n
 type Pattern = readonly [dark: readonly Ruling[], clear?: readonly Ruling[]];
 
 // deno-fmt-ignore
-const PATTERNS: Readonly<Record<Exclude<FillPattern, "solid" | "empty">, Pattern>> = {
+export const PATTERNS: Readonly<Record<Exclude<FillPattern, "solid" | "empty">, Pattern>> = {
   line: [[[0, 4, 2]]],
   ltSlash: [[[45, 6, 1]]],
   slash: [[[45, 6, 2.5]]],

@@ -10,7 +10,7 @@ import { drawGrids } from "./grid.ts";
 import { DEFAULT_LOOK, highlightPlan, layerPlan, type Look } from "./look.ts";
 import { drawOverlays, NO_OVERLAYS, type Overlays } from "./overlays.ts";
 import { css } from "./pen.ts";
-import { boxOf, type Picked, pickAt } from "./pick.ts";
+import { boxOf, pickAt, type Picked } from "./pick.ts";
 import { Sheet } from "./sheet.ts";
 
 export type { LayerStyle, Look } from "./look.ts";
