@@ -1,6 +1,7 @@
 // Draws the pictures in docs/images/ from the examples, the README's script and the panel manual.
 import { join } from "node:path";
 import { pegboard, ROOT } from "./bench/measure.ts";
+import { photographViewer } from "./viewer/screenshot.ts";
 
 function run(words: readonly string[]): void {
   const [program, ...args] = pegboard(...words);
@@ -34,3 +35,8 @@ try {
 } finally {
   Deno.removeSync(scratch, { recursive: true });
 }
+
+await photographViewer(
+  join(ROOT, "examples/blinker/board.ts"),
+  join(ROOT, "docs/images/viewer.png"),
+);

@@ -25,7 +25,6 @@ export class BoardView {
   #source = "";
   #picture: Picture | undefined;
   #airwires: readonly Airwire[] = [];
-  #airwiresOn = true;
   #problems: readonly Problem[] = [];
   #kept = recall<Kept>("camera");
   #justConnected = true;
@@ -85,16 +84,6 @@ export class BoardView {
     else this.#applyOverlays();
   }
 
-  toggleAirwires(): void {
-    this.#airwiresOn = !this.#airwiresOn;
-    // A board's own view has them as a layer too.
-    if (this.#picture?.layers.some(({ name }) => name === "airwires")) {
-      this.#airwiresOn = true;
-      this.layers.toggle("airwires");
-    }
-    this.#applyOverlays();
-  }
-
   #camera(): Kept | undefined {
     if (this.#justConnected || !this.#picture) return this.#kept;
     const window = JSON.stringify(this.#picture.window);
@@ -125,7 +114,7 @@ export class BoardView {
 
   #applyOverlays(): void {
     const { grid, values } = this.#on;
-    const wired = this.#airwiresOn && this.layers.isVisible("airwires");
+    const wired = this.layers.isVisible("airwires");
     this.#canvas.setOverlays({ grid, readings: values, airwires: wired ? this.#airwires : [] });
     setPressed("grid", grid);
     setPressed("airwires", wired);

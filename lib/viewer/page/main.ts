@@ -98,5 +98,5 @@ function toggleValues(): void {
   if (view.hasReadings) return view.toggle("values");
   // The panel shows why, if the board cannot be simulated.
   commands.setOpen(true);
-  commands.run("board.simulation.showOperatingPoint = true");
+  commands.run("board.sim.showOperatingPoint = true");
 }

@@ -71,7 +71,7 @@ export function shortcutsOf(controls: Controls): Shortcut[] {
     },
     { keys: ["h"], does: "Hide or show that layer", run: () => view.layers.toggle() },
     press("g", "grid", "Grid", () => view.toggle("grid")),
-    press("a", "airwires", "Airwires", () => view.toggleAirwires()),
+    press("a", "airwires", "Airwires", () => view.layers.toggle("airwires")),
     press("o", "values", "Operating-point voltages", controls.toggleValues),
     press("r", "ruler", "Ruler", () => measure.toggleRuler()),
     press("u", "unit", "Millimetres or mils", () => measure.toggleUnit()),
