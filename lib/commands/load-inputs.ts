@@ -30,9 +30,10 @@ export async function loadInputs(paths: readonly string[], flags: InputFlags): P
   return stack;
 }
 
-async function readInputs(paths: readonly string[], flags: InputFlags): Promise<Stack> {
+/** Reads as `loadInputs` does, but leaves the problems in the stack. */
+export async function readInputs(paths: readonly string[], flags: InputFlags): Promise<Stack> {
   const gap = outlineGapOf(flags["outline-gap"]);
-  const source = paths.find(isWholeBoard);
+  const source = wholeBoardAmong(paths, flags);
   if (source === undefined) {
     if (flags.board !== undefined) {
       const message = "--board is for a file of EAGLE commands, and has no effect on these files";
@@ -46,13 +47,20 @@ async function readInputs(paths: readonly string[], flags: InputFlags): Promise<
       outlineGap: gap === undefined ? undefined : gap / MM,
     });
   }
+  const stack = await runSource(source, flags);
+  return gap === undefined ? stack : { ...stack, outlineGap: gap };
+}
+
+/** Gives the script or board file among the paths, if any, and refuses what cannot go with it. */
+export function wholeBoardAmong(paths: readonly string[], flags: InputFlags): string | undefined {
+  const source = paths.find(isWholeBoard);
+  if (source === undefined) return undefined;
   if (paths.length > 1) {
     throw new UsageError(`${source} is a whole board, so give it alone, or build it first`);
   }
   const idle = FILE_FLAGS.find((name) => flags[name]?.length);
   if (idle) throw new UsageError(`--${idle} is for fabrication files, and ${source} is not one`);
-  const stack = await runSource(source, flags);
-  return gap === undefined ? stack : { ...stack, outlineGap: gap };
+  return source;
 }
 
 /** Tells whether a path names a script or a board file. */
@@ -81,7 +89,8 @@ async function runSource(source: string, flags: InputFlags): Promise<Stack> {
   return await loadSource(resolve(source), { ...settings, output, board: flags.board });
 }
 
-function outlineGapOf(text: string | undefined): number | undefined {
+/** Reads `--outline-gap` as nanometres. */
+export function outlineGapOf(text: string | undefined): number | undefined {
   const gap = text === undefined ? undefined : parseLength(text, "--outline-gap");
   if (gap === undefined || gap >= 0) return gap;
   throw new UsageError(`--outline-gap takes a length of 0 or more, not "${text}"`);

@@ -5,6 +5,7 @@ import type { FillPattern, Paint, ViewSpec } from "../artwork/view-spec.ts";
 import type { Rgb } from "../base/color.ts";
 import type { Box } from "../geometry/box.ts";
 import type { Transform } from "../geometry/transform.ts";
+import type { Unit } from "../geometry/units.ts";
 
 /** The kinds of object in a block. */
 export const FLASH = 0, STROKE = 1, REGION = 2, INSTANCE = 3;
@@ -85,17 +86,8 @@ export interface PartEntry {
   readonly y: number;
 }
 
-/** A simulated value to write over the board. */
-export interface Reading {
-  readonly signal: string;
-  /** With its unit, such as `2.5 V`. */
-  readonly text: string;
-  readonly x: number;
-  readonly y: number;
-}
-
 /** A board as the page shows it. */
-export interface Picture extends Pick<ViewSpec, "texts" | "grids" | "messages"> {
+export interface Picture extends Pick<ViewSpec, "texts" | "readings" | "grids" | "messages"> {
   readonly name: string;
   /** The box around the board, which is never empty. */
   readonly bounds: Box;
@@ -104,6 +96,9 @@ export interface Picture extends Pick<ViewSpec, "texts" | "grids" | "messages"> 
   /** Whether the script looks at the board from below. */
   readonly flipped: boolean;
   readonly background: Rgb;
+  /** The unit of a board's script, and the layer that it has made the current one. */
+  readonly unit?: Unit;
+  readonly currentLayer?: string;
   /** Each shape's discs and polygons, about its origin. A clear one cuts only its own shape. */
   readonly shapes: readonly (readonly Primitive[])[];
   readonly blocks: readonly Block[];
@@ -118,6 +113,4 @@ export interface Picture extends Pick<ViewSpec, "texts" | "grids" | "messages"> 
   readonly pointer?: Box;
   readonly finished: Readonly<Record<Side, FinishedLook>>;
   readonly parts: readonly PartEntry[];
-  /** The operating point, while it is switched on. */
-  readonly readings: readonly Reading[];
 }

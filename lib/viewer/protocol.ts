@@ -106,5 +106,7 @@ export type PageMessage =
   | { readonly kind: "evaluate"; readonly id: number; readonly text: string }
   /** `text` is the entry up to the caret. */
   | { readonly kind: "complete"; readonly id: number; readonly text: string }
+  /** Stops the script or entry that is running. */
+  | { readonly kind: "interrupt" }
   /** With no answers, it cancels the dialog. */
   | { readonly kind: "answer"; readonly id: number; readonly answers?: readonly string[] };

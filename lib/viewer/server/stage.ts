@@ -1,0 +1,88 @@
+import type { Stack } from "../../artwork/stack.ts";
+import type { Look } from "../../fab/live-session.ts";
+import { type Checked, Checker } from "../checks/checker.ts";
+import { makePicture, viewOf } from "../scene/make-picture.ts";
+import type { Pages } from "./pages.ts";
+
+/** A state of the board. One that is not `final` is a frame of an animation. */
+export interface Frame {
+  readonly stack: Stack;
+  readonly look?: Look;
+  readonly final: boolean;
+}
+
+// Long enough for a page to draw a small board before the check competes with it.
+const CHECK_DELAY_MILLISECONDS = 120;
+const RETRY_MILLISECONDS = 15;
+
+/** Sends pictures to the pages at once, and what the check finds after them. */
+export class Stage implements Disposable {
+  readonly #pages: Pages;
+  readonly #checker = new Checker();
+  #frame: Frame | undefined;
+  #unchecked: Frame | undefined;
+  #serial = 0;
+  #camera = "";
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(pages: Pages) {
+    this.#pages = pages;
+  }
+
+  /** The stack that the pages show. */
+  get stack(): Stack | undefined {
+    return this.#frame?.stack;
+  }
+
+  show(frame: Frame): void {
+    clearTimeout(this.#timer);
+    this.#unchecked = undefined;
+    // Frames that come faster than a page takes them are dropped, all but the last.
+    if (!frame.final && this.#pages.behind) {
+      this.#timer = setTimeout(() => this.show(frame), RETRY_MILLISECONDS);
+      return;
+    }
+    this.#send(frame);
+    if (frame.final) this.#unchecked = frame;
+    this.checkSoon();
+  }
+
+  /** Checks the picture, if that is still to do, once a page has it. */
+  checkSoon(): void {
+    if (!this.#unchecked || this.#pages.count === 0) return;
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(
+      () => this.#pages.behind ? this.checkSoon() : this.#check(this.#unchecked!),
+      CHECK_DELAY_MILLISECONDS,
+    );
+  }
+
+  [Symbol.dispose](): void {
+    clearTimeout(this.#timer);
+    this.#checker[Symbol.dispose]();
+  }
+
+  #send(frame: Frame): void {
+    const { stack, look } = frame;
+    const picture = makePicture(stack, look);
+    const camera = look?.camera ?? "";
+    const moveCamera = camera !== "" && camera !== this.#camera;
+    [this.#frame, this.#camera] = [frame, camera];
+    const { problems } = stack;
+    this.#pages.tell({ kind: "picture", serial: ++this.#serial, picture, moveCamera, problems });
+  }
+
+  #check(frame: Frame): void {
+    this.#unchecked = undefined;
+    const onNamed = (stack: Stack): void => {
+      if (this.#frame === frame) this.#send(frame = { ...frame, stack });
+    };
+    const onChecked = ({ findings, airwires: all }: Checked): void => {
+      if (this.#frame !== frame) return;
+      const hidden = viewOf(frame.stack)?.hiddenAirwires ?? [];
+      const airwires = all.filter(({ signal }) => !hidden.includes(signal));
+      this.#pages.tell({ kind: "findings", serial: this.#serial, findings, airwires });
+    };
+    this.#checker.check({ stack: frame.stack, onNamed, onChecked });
+  }
+}
