@@ -7,8 +7,8 @@ export interface Shortcut {
   readonly does: string;
   /** The id of the button that does the same. */
   readonly button?: string;
-  /** Whether it leaves the keys to any control that has the focus. */
-  readonly onBoardOnly?: boolean;
+  /** A selector of the controls that keep these keys while they have the focus. */
+  readonly yieldsTo?: string;
   run(key: string, shift: boolean): void;
 }
 
@@ -46,7 +46,8 @@ export function bindKeys(given: readonly Shortcut[]): void {
     const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
     if (key !== "Escape" && target.matches("textarea, [type=search]")) return;
     const shortcut = shortcuts.find(({ keys }) => keys.includes(key));
-    if (!shortcut || (shortcut.onBoardOnly && !target.matches("body, canvas"))) return;
+    if (!shortcut || (shortcut.yieldsTo && target.matches(shortcut.yieldsTo))) return;
+    if (shortcut.button && byId(shortcut.button).matches(":disabled")) return;
     event.preventDefault();
     shortcut.run(key, event.shiftKey);
   });

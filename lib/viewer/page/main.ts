@@ -38,6 +38,9 @@ function receive(message: ServerMessage): void {
       document.title = `${message.source} · Pegboard`;
       byId("name").textContent = byId("name").title = message.source;
       selection.shared = message.trusted && message.repl;
+      for (const id of ["commands", "values"]) {
+        byId<HTMLButtonElement>(id).disabled = !message.repl;
+      }
       view.connect(message.source);
       showError(undefined);
       return setStatus({ connected: true, trusted: message.trusted, busy: false, failed: false });
@@ -66,8 +69,7 @@ function receive(message: ServerMessage): void {
     case "output":
       return commands.print(message.text, message.stream);
     case "refused":
-      commands.print(message.message, "error");
-      return commands.setOpen(true);
+      return commands.complain(message.message);
   }
 }
 
@@ -95,8 +97,6 @@ function stop(): void {
 }
 
 function toggleValues(): void {
-  if (view.hasReadings) return view.toggle("values");
-  // The panel shows why, if the board cannot be simulated.
-  commands.setOpen(true);
-  commands.run("board.sim.showOperatingPoint = true");
+  if (view.hasReadings) view.toggle("values");
+  else commands.run("board.sim.showOperatingPoint = true");
 }

@@ -51,11 +51,16 @@ export function shortcutsOf(controls: Controls): Shortcut[] {
     { keys: [key], button, does, run }
   );
   return [
-    { keys: Object.keys(ARROWS), does: "Pan; finely with Shift", onBoardOnly: true, run: pan },
+    {
+      keys: Object.keys(ARROWS),
+      does: "Pan; finely with Shift",
+      yieldsTo: "[type=range], #log",
+      run: pan,
+    },
     {
       keys: ["Enter"],
       does: "Click at the centre",
-      onBoardOnly: true,
+      yieldsTo: "button, input",
       run: (_, shift) => controls.click(canvas.place, shift),
     },
     { keys: ["+", "="], does: "Zoom in", run: () => canvas.zoomBy(ZOOM_STEP) },

@@ -40,6 +40,12 @@ export class CommandPanel {
     if (this.isOpen) log.scrollTop = log.scrollHeight;
   }
 
+  /** Logs a failure, and opens the panel so that it is seen. */
+  complain(text: string): void {
+    this.print(text, "error");
+    if (!this.isOpen) this.setOpen(true);
+  }
+
   /** Acts on a key, and tells whether it did. */
   #press({ key, shiftKey, ctrlKey }: KeyboardEvent): boolean {
     if (shiftKey) return false;
@@ -73,15 +79,15 @@ export class CommandPanel {
     }
     if (this.#history.at(-1) !== text) this.#history.push(text);
     remember("history", this.#history.slice(-MOST_REMEMBERED));
-    if (reply.kind === "refused") this.print(reply.message, "error");
-    else if (reply.problem) this.print(formatProblem(reply.problem), "error");
+    if (reply.kind === "refused") this.complain(reply.message);
+    else if (reply.problem) this.complain(formatProblem(reply.problem));
     else if (reply.text) this.print(reply.text, "out");
   }
 
   async #complete(before: string): Promise<void> {
     const typed = this.#entry.value;
     const reply = await this.#connection.ask("complete", before);
-    if (reply.kind === "refused") return this.print(reply.message, "error");
+    if (reply.kind === "refused") return this.complain(reply.message);
     const { from, completions } = reply;
     if (this.#entry.value !== typed || completions.length === 0) return;
     const shared = completions.reduce(sharedStart);

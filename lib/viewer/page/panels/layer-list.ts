@@ -77,7 +77,8 @@ export class LayerList {
     const visible = element("input", { type: "checkbox", ariaLabel: `Show ${name}` });
     const color = element("input", { type: "color", ariaLabel: `Colour of ${name}` });
     const opacity = element("input", { type: "range", step: "5", ariaLabel: `Opacity of ${name}` });
-    const button = element("button", { title: `${name}: ${role}` }, name);
+    const button = element("button", { title: name }, name);
+    if (role !== "overlay" && role !== name) button.append(element("small", {}, role));
     visible.oninput = () => this.toggle(name);
     color.oninput = () => this.#change(name, { color: parseColor(color.value, "a colour") });
     opacity.oninput = () => this.#change(name, { opacity: opacity.valueAsNumber / 100 });
