@@ -1,7 +1,8 @@
 import { PegboardError } from "../base/problem.ts";
 import { didYouMean, listNames } from "../base/suggest.ts";
 import { checkNumber, checkString } from "../base/validate.ts";
-import type { SimData, SimVector } from "./types.ts";
+import { nameOf } from "./explain.ts";
+import type { Netlist, SimData, SimVector } from "./types.ts";
 
 /** The voltages and currents that a simulation found, with one value for each point. */
 export class SimResult implements SimData {
@@ -14,14 +15,16 @@ export class SimResult implements SimData {
   /** What ngspice warned of. */
   readonly warnings: readonly string[];
   readonly #ground: string;
+  readonly #ignoresCase: boolean;
 
   /** @internal */
-  constructor(data: SimData, ground = "0") {
+  constructor(data: SimData, { nodes }: Netlist) {
     this.kind = data.kind;
     this.axis = data.axis;
     this.vectors = data.vectors;
     this.warnings = data.warnings;
-    this.#ground = ground;
+    this.#ground = nameOf(nodes, "0");
+    this.#ignoresCase = nodes.size === 0;
   }
 
   /** The voltage of a signal, against the ground or another. In an AC analysis, its amplitude. */
@@ -33,7 +36,7 @@ export class SimResult implements SimData {
     });
   }
 
-  /** The current into a pin such as `Q1-3`, or into a part's first pin or a source's plus end. */
+  /** The current into the first of a part's two terminals, or into a pin of a part with more. */
   current(name: string): Float64Array {
     return sizeOf(this.#find(name, "A"));
   }
@@ -59,6 +62,11 @@ export class SimResult implements SimData {
     const near = axis.findIndex((x) => Math.abs(x - where) <= 1e-9 * Math.abs(where));
     if (near >= 0) return values[near];
     const i = axis.findIndex((x, i) => (x - where) * (axis[i + 1] - where) < 0);
+    // From initial conditions, ngspice's first point comes a moment after time 0.
+    if (
+      i < 0 && where >= 0 && where < axis[0] && axis[0] < axis.at(-1)! / 1000 &&
+      this.kind === "transient"
+    ) return values[0];
     if (i < 0) {
       throw new PegboardError(`the results run from ${axis[0]} to ${axis.at(-1)}, not to ${where}`);
     }
@@ -72,7 +80,8 @@ export class SimResult implements SimData {
       return { values: zeros, imaginary: this.kind === "ac" ? zeros : undefined };
     }
     const vectors = this.vectors.filter((vector) => vector.unit === unit);
-    const found = vectors.find((vector) => vector.label === name);
+    const wanted = this.#ignoresCase ? name.toLowerCase() : name;
+    const found = vectors.find((vector) => vector.label === wanted);
     if (found) return found;
     const labels = vectors.map((vector) => vector.label);
     const hint = didYouMean(name, labels) || `; there is one for ${listNames(labels) || "nothing"}`;

@@ -10,7 +10,7 @@ export interface Netlist {
   readonly nodes: ReadonlyMap<string, string>;
   /** The element of each part and source, in lower case. Empty for hand-written text. */
   readonly elements: ReadonlyMap<string, string>;
-  /** The vector of the current into each part's first terminal, and into each of its pins. */
+  /** The vector of the current in each part with two terminals, and in each pin of the others. */
   readonly currents: ReadonlyMap<string, string>;
 }
 
