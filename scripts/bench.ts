@@ -6,6 +6,7 @@ import { type Cost, measure, type Suite } from "./bench/measure.ts";
 import { panelSuite } from "./bench/panel-suite.ts";
 import { pourSuite } from "./bench/pour-suite.ts";
 import { readingSuite } from "./bench/reading-suite.ts";
+import { viewSuite } from "./bench/view-suite.ts";
 
 const SUITES: readonly Suite[] = [
   buildSuite,
@@ -14,6 +15,7 @@ const SUITES: readonly Suite[] = [
   panelSuite,
   pourSuite,
   readingSuite,
+  viewSuite,
 ];
 
 function show({ seconds, megabytes }: Cost): string {

@@ -6,7 +6,7 @@ import { parseColor, type Rgb } from "../base/color.ts";
 import { PegboardError, type Problem } from "../base/problem.ts";
 import { padBox } from "../geometry/box.ts";
 import { rectanglePath } from "../geometry/path.ts";
-import { boardBody } from "./board-body.ts";
+import { type BoardBody, boardBody } from "./board-body.ts";
 import type { Scene, SceneLayer } from "./scene.ts";
 
 /** The colours of a board's materials. Those that are absent come from its specification. */
@@ -27,11 +27,12 @@ export function finishedScene(
   stack: Stack,
   side: Side,
   chosen: BoardColors = {},
+  body: BoardBody = boardBody(stack),
 ): { scene: Scene; problems: Problem[] } {
   const [copper, openings, legend] = ["copper", "mask", "silk"].map((kind) =>
     stack.layers.filter(({ role }) => role === `${side} ${kind}`)
   );
-  const { window, shape, assumption, problems } = boardBody(stack);
+  const { window, shape, assumption, problems } = body;
   const notes = [
     ...assumption ? [assumption] : [],
     ...copper.length === 0 ? [`there is no ${side} copper layer, so none is drawn`] : [],

@@ -23,6 +23,8 @@ export interface Comparison {
   readonly mostMemoryRatio?: number;
   /** Whether our job may end with exit code 1, as a check that finds something does. */
   readonly mayFind?: boolean;
+  /** Whether our job prints its own `Cost` as JSON, since only a part of its run counts. */
+  readonly timesItself?: boolean;
   readonly runs: number;
 }
 
@@ -39,10 +41,10 @@ export function pegboard(...args: string[]): string[] {
 
 /** Runs two jobs in turn, so that a busy machine slows both alike. The first round is a warm-up. */
 export function measure(row: Comparison, scratch: string): [Cost, Cost] {
-  const { ours, peer, runs, mayFind } = row;
+  const { ours, peer, runs } = row;
   const rounds = Array.from(
     { length: runs + 1 },
-    () => [runJob(ours, scratch, mayFind), runJob(peer, scratch)],
+    () => [runJob(ours, scratch, row), runJob(peer, scratch)],
   );
   const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1];
   const costOf = (side: number): Cost => ({
@@ -52,7 +54,8 @@ export function measure(row: Comparison, scratch: string): [Cost, Cost] {
   return [costOf(0), costOf(1)];
 }
 
-function runJob(job: Job, scratch: string, mayFind = false): Cost {
+function runJob(job: Job, scratch: string, row: Partial<Comparison> = {}): Cost {
+  const { mayFind, timesItself } = row;
   const report = resolve(scratch, "peak.txt");
   const start = performance.now();
   let megabytes = 0;
@@ -63,6 +66,7 @@ function runJob(job: Job, scratch: string, mayFind = false): Cost {
     // A failure prints no results.
     const finished = code === 0 || (mayFind && code === 1 && stdout.length > 0);
     if (!finished) throw new Error(`${command.join(" ")}\n${new TextDecoder().decode(stderr)}`);
+    if (timesItself) return JSON.parse(new TextDecoder().decode(stdout));
     megabytes = Math.max(megabytes, Number(Deno.readTextFileSync(report)) / 1024);
   }
   return { seconds: (performance.now() - start) / 1000, megabytes };

@@ -1,34 +1,7 @@
-// A running `view`, and a page reduced to its socket.
-import { join } from "node:path";
+// The viewer's page, reduced to its socket.
 import { unpack } from "../../lib/viewer/wire.ts";
-import { ROOT } from "./needs.ts";
 
 const PATIENCE_MILLISECONDS = 40_000;
-
-/** Starts `view --no-open` and waits for its address, for `await using view = …`. */
-export async function spawnView(args, cwd) {
-  const child = new Deno.Command(Deno.execPath(), {
-    args: ["run", "-A", join(ROOT, "cli.ts"), "view", ...args, "--no-open"],
-    cwd,
-    env: { NO_COLOR: "1" },
-    stdin: "null",
-    stdout: "piped",
-    stderr: "piped",
-  }).spawn();
-  const stderr = new Response(child.stderr).text();
-  let address = "";
-  for await (const text of child.stdout.pipeThrough(new TextDecoderStream())) {
-    if ((address += text).includes("\n")) break;
-  }
-  if (address === "") throw new Error(await stderr);
-  let ending;
-  function stop(signal = "SIGTERM") {
-    if (!ending) child.kill(signal);
-    return ending ??= Promise.all([child.status, stderr])
-      .then(([{ code }, stderr]) => ({ code, stderr }));
-  }
-  return { address: address.trim(), stop, [Symbol.asyncDispose]: () => stop() };
-}
 
 /** Opens the socket of the viewer at an address, for `await using page = …`. */
 export async function connect(address) {

@@ -91,8 +91,8 @@ async function sessionFor(
   flags: InputFlags,
   onEvent: (event: SessionEvent) => void,
 ): Promise<Session> {
-  const { openSession }: typeof import("../../runner/session/open-session.ts") = await import(
-    import.meta.resolve("../../runner/session/open-session.ts")
+  const { openSession }: typeof import("../../runner/session/session.ts") = await import(
+    import.meta.resolve("../../runner/session/session.ts")
   );
   const places = { source: resolve(source), board: flags.board, output: outputOf(source) };
   return openSession({ ...places, ...scriptSettings(flags), pictures: true, onEvent });

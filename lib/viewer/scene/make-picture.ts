@@ -4,6 +4,7 @@ import type { ViewCoat, ViewSpec } from "../../artwork/view-spec.ts";
 import type { Rgb } from "../../base/color.ts";
 import type { Look } from "../../fab/live-session.ts";
 import { longerSide, padBox } from "../../geometry/box.ts";
+import { boardBody } from "../../render/board-body.ts";
 import { finishedScene } from "../../render/finished-look.ts";
 import type { SceneLayer } from "../../render/scene.ts";
 import type { Coat, FinishedLook, Picture } from "../picture.ts";
@@ -26,13 +27,13 @@ export function makePicture(stack: Stack, look?: Look): Picture {
     const block = encoder.block(graphics);
     return { name, block, within: within && encoder.block(within), color, opacity, fill };
   };
-  const scenes = { top: finishedScene(stack, "top"), bottom: finishedScene(stack, "bottom") };
+  const body = boardBody(stack);
   const finished = (side: Side): FinishedLook => {
-    const { layers, within = [] } = scenes[side].scene;
-    return { coats: layers.map(encode), within: encoder.block(within) };
+    const { layers } = finishedScene(stack, side, {}, body).scene;
+    return { coats: layers.map(encode), within: encoder.block(body.shape) };
   };
   const { coats, layers } = view ? viewLayers(stack, view, look) : fileLayers(stack);
-  const bounds = scenes.top.scene.window;
+  const bounds = body.window;
   return {
     name: stack.name,
     bounds,
