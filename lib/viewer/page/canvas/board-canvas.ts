@@ -5,6 +5,7 @@ import type { Point } from "../../../geometry/transform.ts";
 import type { Picture, Tag } from "../../picture.ts";
 import { Artwork } from "./artwork.ts";
 import { Camera, type Place } from "./camera.ts";
+import { boxOf } from "./extents.ts";
 import { followGestures, type PointerEvents } from "./gestures.ts";
 import { drawGrids } from "./grid.ts";
 import { DEFAULT_LOOK, highlightPlan, layerPlan, type Look } from "./look.ts";
@@ -91,7 +92,7 @@ export class BoardCanvas {
   pick(point: Point): Picked | undefined {
     if (!this.#artwork) return undefined;
     const { coats } = layerPlan(this.#artwork, this.#look);
-    return pickAt(this.#artwork, coats, point, REACH / this.#camera.place.scale);
+    return pickAt(this.#artwork, coats, this.side, point, REACH / this.#camera.place.scale);
   }
 
   /** Gives the box around all that `highlight` would light, on hidden layers too. */

@@ -45,7 +45,9 @@ export function layerPlan(artwork: Artwork, look: Look): Plan {
     const opacity = style.opacity === undefined ? coat.opacity : style.opacity * share;
     return opacity > 0 ? [{ ...coat, color: style.color ?? coat.color, opacity }] : [];
   });
-  return { artwork, coats: [...styled, ...picture.highlights] };
+  // Highlighted pads would otherwise cover their own holes.
+  const holes = picture.highlights.length > 0 ? styled.filter(drillTest(picture)) : [];
+  return { artwork, coats: [...styled, ...picture.highlights, ...holes] };
 }
 
 /** Works out the brighter coats that show only what has some names. */
@@ -60,13 +62,20 @@ export function highlightPlan(
   const coats = plan.coats.map(({ name, block, within, color: [red, green, blue] }): Coat => (
     { name, block, within, color: [lit(red), lit(green), lit(blue)], opacity: 1 }
   ));
-  return { ...plan, coats, only: matcherOf(tags) };
+  const holes = plan.coats.filter(drillTest(artwork.picture)).map(({ block }) => block);
+  return { ...plan, coats, holes, only: matcherOf(tags) };
 }
 
-function ordered({ coats, layers, flipped }: Picture, { side, current }: Look): Coat[] {
-  const named = (pattern: RegExp): Set<string> =>
-    new Set(layers.filter(({ role }) => pattern.test(role)).map(({ name }) => name));
-  const [stacked, drills] = [named(/^(top|inner|bottom) /), named(/^drill$/)];
+function drillTest({ layers }: Picture): (coat: Coat) => boolean {
+  const names = layers.filter(({ role }) => role === "drill").map(({ name }) => name);
+  return ({ name }) => name === "drills" || names.includes(name);
+}
+
+function ordered(picture: Picture, { side, current }: Look): Coat[] {
+  const { coats, layers, flipped } = picture;
+  const stacked = new Set(
+    layers.filter(({ role }) => /^(top|inner|bottom) /.test(role)).map(({ name }) => name),
+  );
   let order = [...coats];
   if (flipped !== (side === "bottom")) {
     // The layers of the stack swap places, each keeping the order of its own coats.
@@ -75,6 +84,7 @@ function ordered({ coats, layers, flipped }: Picture, { side, current }: Look): 
     order = coats.map((coat) => stacked.has(coat.name) ? turned.shift()! : coat);
   }
   if (current === undefined) return order;
-  const height = ({ name }: Coat): number => drills.has(name) ? 2 : name === current ? 1 : 0;
+  const isDrill = drillTest(picture);
+  const height = (coat: Coat): number => isDrill(coat) ? 2 : coat.name === current ? 1 : 0;
   return order.sort((a, b) => height(a) - height(b));
 }

@@ -4,9 +4,9 @@ import { type Point, transformPoint } from "../../../geometry/transform.ts";
 import type { Airwire } from "../../protocol.ts";
 import type { Artwork } from "./artwork.ts";
 import { mapBox, type View } from "./camera.ts";
+import { partBox } from "./extents.ts";
 import { drawBadge, drawTexts } from "./labels.ts";
 import { type Context, css } from "./pen.ts";
-import { partBoxes } from "./pick.ts";
 
 /** The place of a finding. */
 export interface Marker extends Point {
@@ -92,7 +92,7 @@ export function drawOverlays(
     if (picture.pointer) frame(picture.pointer, css(contrastTo(picture.background)));
   }
   for (const name of overlays.selected) {
-    const box = partBoxes(artwork).get(name);
+    const box = partBox(artwork, name);
     if (box) drawBadge(context, frame(box, SELECTED), name, SELECTED, density);
   }
   for (const marker of overlays.markers) {

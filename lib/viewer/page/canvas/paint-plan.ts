@@ -14,6 +14,8 @@ export interface Plan {
   readonly coats: readonly Coat[];
   /** Nothing shows where this block is not dark. */
   readonly within?: number;
+  /** Nothing shows where any of these blocks is dark. */
+  readonly holes?: readonly number[];
   readonly only?: Matcher;
 }
 
@@ -40,6 +42,10 @@ export class PlanPainter {
         yield* this.#keep(this.#coat, artwork, coat.within, view, part);
       }
       copy(this.#coat, target, part, "source-over", coat.opacity);
+    }
+    for (const block of plan.holes ?? []) {
+      yield* paintBlock(prepared(this.#mask, artwork, view, window, "#000"), block, view.transform);
+      copy(this.#mask, target, window, "destination-out");
     }
     if (plan.within !== undefined) yield* this.#keep(target, artwork, plan.within, view, window);
   }

@@ -1,27 +1,13 @@
+import type { Side } from "../../../artwork/layer.ts";
 import type { Primitive } from "../../../artwork/shape.ts";
-import {
-  type Box,
-  boxArea,
-  emptyBox,
-  includeBox,
-  isEmptyBox,
-  padBox,
-} from "../../../geometry/box.ts";
+import { boxArea, padBox } from "../../../geometry/box.ts";
 import { containsPoint, distanceToLine } from "../../../geometry/measure.ts";
 import { flattenPath } from "../../../geometry/path.ts";
-import {
-  compose,
-  IDENTITY,
-  invert,
-  type Point,
-  scaleOf,
-  type Transform,
-  transformPoint,
-} from "../../../geometry/transform.ts";
+import { invert, type Point, scaleOf, transformPoint } from "../../../geometry/transform.ts";
 import { CLEAR, type Coat, FLASH, INSTANCE, REGION, type Tag } from "../../picture.ts";
 import { type Artwork, pathOf } from "./artwork.ts";
-import { mapBox } from "./camera.ts";
-import { matcherOf, namesOf } from "./names.ts";
+import { partBoxes } from "./extents.ts";
+import { namesOf } from "./names.ts";
 
 /** What is at a point. Its names have the suffix of their copy. */
 export interface Picked extends Tag {
@@ -43,6 +29,7 @@ const TOLERANCE = 200;
 export function pickAt(
   artwork: Artwork,
   coats: readonly Coat[],
+  side: Side,
   point: Point,
   reach: number,
 ): Picked | undefined {
@@ -52,38 +39,24 @@ export function pickAt(
     return found.reverse().map((hit) => ({ ...hit, layer: name }));
   });
   const [best] = hits.sort((a, b) => a.rank - b.rank);
-  const part = !best || best.rank >= POUR ? partAround(artwork, point) : undefined;
+  const part = !best || best.rank >= POUR ? partAround(artwork, coats, side, point) : undefined;
   return part === undefined ? best && { ...best.names, layer: best.layer } : { part };
 }
 
-/** Gives the box around all that has the names of any of some tags. */
-export function boxOf(artwork: Artwork, tags: readonly Tag[]): Box {
-  const [box, wanted] = [emptyBox(), matcherOf(tags)];
-  forEachNamed(artwork, (tag, suffix, around) => wanted(tag, suffix) && includeBox(box, around()));
-  return box;
-}
-
-const PART_BOXES = new WeakMap<Artwork, Map<string, Box>>();
-
-/** Gives the box around each part, by its name. */
-export function partBoxes(artwork: Artwork): ReadonlyMap<string, Box> {
-  if (!PART_BOXES.has(artwork)) {
-    const boxes = new Map<string, Box>();
-    forEachNamed(artwork, (tag, suffix, around) => {
-      const part = tag.part && namesOf(tag, suffix).part;
-      if (part) boxes.set(part, includeBox(boxes.get(part) ?? emptyBox(), around()));
-    });
-    for (const { name, x, y } of artwork.picture.parts) {
-      if (!boxes.has(name)) boxes.set(name, { x0: x, y0: y, x1: x, y1: y });
-    }
-    PART_BOXES.set(artwork, boxes);
-  }
-  return PART_BOXES.get(artwork)!;
-}
-
-function partAround(artwork: Artwork, { x, y }: Point): string | undefined {
-  return [...partBoxes(artwork)]
+/** Finds the smallest part that shows on this side and has the point between its pads. */
+function partAround(
+  artwork: Artwork,
+  coats: readonly Coat[],
+  side: Side,
+  { x, y }: Point,
+): string | undefined {
+  const { layers, parts } = artwork.picture;
+  const far = side === "top" ? "bottom" : "top";
+  const behind = (name: string): boolean =>
+    layers.some((layer) => layer.name === name && layer.role.startsWith(far));
+  return [...partBoxes(artwork, coats.filter(({ name }) => !behind(name)))]
     .filter(([, box]) => x > box.x0 && x < box.x1 && y > box.y0 && y < box.y1)
+    .filter(([name]) => !parts.some((part) => part.name === name && part.side === far))
     .sort(([, a], [, b]) => boxArea(a) - boxArea(b))[0]?.[0];
 }
 
@@ -133,25 +106,4 @@ function gapToShape(pieces: readonly Primitive[], point: Point): number {
       : distanceToLine(point, piece.points);
     return Math.min(least, gap);
   }, Infinity);
-}
-
-function forEachNamed(
-  artwork: Artwork,
-  visit: (tag: Tag, suffix: string, around: () => Box) => unknown,
-): void {
-  const { blocks, coats, tags } = artwork.picture;
-  function walk(id: number, t: Transform, suffix: string): void {
-    const block = blocks[id];
-    block.tags.forEach((tag, i) => {
-      if (tag === 0 || block.kinds[i] >= INSTANCE) return;
-      visit(tags[tag], suffix, () => {
-        const box = artwork.indexOf(id).boxOf(i);
-        return isEmptyBox(box) ? box : mapBox(t, box);
-      });
-    });
-    for (const copy of block.instances) {
-      walk(copy.block, compose(copy.transform, t), copy.suffix + suffix);
-    }
-  }
-  if (tags.length > 1) { for (const { block } of coats) walk(block, IDENTITY, ""); }
 }
