@@ -11,7 +11,7 @@ import { drawGrids } from "./grid.ts";
 import { DEFAULT_LOOK, highlightPlan, layerPlan, type Look } from "./look.ts";
 import { drawOverlays, NO_OVERLAYS, type Overlays } from "./overlays.ts";
 import { css } from "./pen.ts";
-import { boxOf, pickAt, type Picked } from "./pick.ts";
+import { pickAt, type Picked } from "./pick.ts";
 import { Sheet } from "./sheet.ts";
 
 export type { LayerStyle, Look } from "./look.ts";
