@@ -14,6 +14,7 @@ import { Keepout, type KeepoutOptions } from "./keepout.ts";
 import { checkLayer, type LayerName } from "./layer-name.ts";
 import { findPart, findPin, findType, type PinLike } from "./lookup.ts";
 import { nearestPeg, nearestTrace } from "./nearest.ts";
+import { live } from "./observer.ts";
 import { Outline } from "./outline.ts";
 import { Part, type PartOptions } from "./part.ts";
 import { adoptType, checkTypeFits } from "./part-placing.ts";
@@ -87,6 +88,7 @@ export class Board extends Strict {
     this.defaults = new Defaults(state);
     this.sim = new SimSetup(state);
     this.edit = new Editor(this);
+    live.observer?.boardMade(this);
   }
 
   /** The name that its files start with. */

@@ -14,6 +14,7 @@ import {
 } from "../geometry/transform.ts";
 import { snapIfOn } from "./grid.ts";
 import { Label } from "./label.ts";
+import { live } from "./observer.ts";
 import { linesOf, type PartLines } from "./part-lines.ts";
 import { checkPartName, toFields } from "./part-naming.ts";
 import { addPin, setPose, transformPart } from "./part-placing.ts";
@@ -111,6 +112,7 @@ export class Part extends Strict {
     for (const spec of type[raw].pins) addPin(this, spec);
     setPose(this, pose, at !== undefined);
     board.parts.set(this.name, this);
+    if (live.observer?.selects(this.name)) board.selection.add(this);
     board.group?.items.push(this);
   }
 

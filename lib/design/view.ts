@@ -26,6 +26,7 @@ import {
 } from "./look/overlay.ts";
 import { Palette } from "./look/palette.ts";
 import { search } from "./look/search.ts";
+import { live } from "./observer.ts";
 import type { Pen } from "./pen.ts";
 import { raw } from "./raw.ts";
 import type { PointLike } from "./scale.ts";
@@ -243,8 +244,9 @@ export class View extends Strict {
     return this.shown;
   }
 
-  /** Lets pending work such as output and timers run, in the middle of a long script. */
+  /** Shows the board so far in the viewer, and lets pending work such as timers run. */
   refresh(): Promise<void> {
+    live.observer?.refreshed(this);
     return new Promise((resolve) => setTimeout(resolve));
   }
 }

@@ -88,10 +88,15 @@ function keyOf(label: string): string {
   return nameOf(label).toLowerCase();
 }
 
+/** Words a field as a question for the terminal. */
+export function questionOf(field: DialogField): string {
+  const preset = field.default === undefined ? "" : ` [${field.default}]`;
+  return printable(`  ${field.label.replace(/[\s:]+$/, "")}${preset}: `);
+}
+
 /** Puts one question on the terminal. The end of the input gives undefined. */
 export async function ask(field: DialogField): Promise<string | undefined> {
-  const preset = field.default === undefined ? "" : ` [${field.default}]`;
-  say(printable(`  ${field.label.replace(/[\s:]+$/, "")}${preset}: `));
+  say(questionOf(field));
   // A terminal hands over one whole line at a time, of at most this size.
   const line = new Uint8Array(4096);
   const length = await Deno.stdin.read(line);

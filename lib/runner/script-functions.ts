@@ -31,9 +31,10 @@ export async function dialog(
   return [...await host().answer(title, labels.map(toField))];
 }
 
-/** Waits for some seconds. The time counts towards `--timeout`. */
+/** Waits for some seconds, while the viewer shows the board so far. The time counts towards `--timeout`. */
 export function sleep(seconds: number): Promise<void> {
   checkRange(seconds, 0, LONGEST_SLEEP_SECONDS, "the seconds to sleep");
+  running.host?.onSleep?.();
   return new Promise((resolve) => setTimeout(resolve, seconds * 1000));
 }
 

@@ -6,6 +6,8 @@ export interface ScriptHost {
   readonly file: string;
   /** Gets the answers to a dialog. */
   answer(title: string, fields: readonly DialogField[]): Promise<readonly string[]>;
+  /** Hears that the script begins to sleep. Only a live session has it. */
+  onSleep?(): void;
   /** Refuses a bad cron pattern. Only the task runner has it, so other scripts load no parser. */
   checkSchedule?(pattern: string): void;
 }

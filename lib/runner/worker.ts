@@ -1,8 +1,8 @@
 // The first module of the sandbox's thread.
-import { pathToFileURL } from "node:url";
 import { PegboardError } from "../base/problem.ts";
 import { toKicadFiles } from "../fab/save-board.ts";
 import { toStack } from "../fab/to-stack.ts";
+import { defaultExport } from "./default-export.ts";
 import { catchEveryEnding, rejectionsHeard } from "./endings.ts";
 import { guardImports } from "./guard-imports.ts";
 import type { Job, Products, Reply, Report } from "./protocol.ts";
@@ -45,12 +45,7 @@ async function run(job: Job): Promise<void> {
 }
 
 async function make({ product, file, analysis }: Job): Promise<Products[keyof Products]> {
-  const module = await import(pathToFileURL(file).href);
-  if (!("default" in module)) {
-    const message = 'the script has no default export; end it with "export default board;"';
-    throw new PegboardError(message);
-  }
-  const value = await (typeof module.default === "function" ? module.default() : module.default);
+  const value = await defaultExport(file) as Parameters<typeof toStack>[0];
   try {
     if (product === "circuit") {
       const { toCircuit }: typeof import("../fab/to-circuit.ts") = await import(

@@ -5,6 +5,7 @@ export const COMMANDS: ReadonlyMap<string, string> = new Map([
   ["init", "Start a project with a board that builds at once"],
   ["build", "Turn a script or a board file into the files that a board house needs"],
   ["view", "Show a board in the browser, and redraw it whenever it is saved"],
+  ["repl", "Try a board out by typing TypeScript or EAGLE commands"],
   ["check", "Find shorts, opens and sizes that a board house cannot make"],
   ["save", "Save a script or a board file as a KiCad board, to finish by hand"],
   ["info", "Tell what is in fabrication files: layers, sizes, apertures and drills"],

@@ -1,7 +1,7 @@
 // On a terminal, Deno asks the user whenever a worker reaches past a list of allowed paths. That
 // would let a script widen its own sandbox, and it can be switched off only as a process starts.
 // The lock file, in which Deno records whatever a script downloads, is chosen only then as well.
-import { fileURLToPath } from "node:url";
+import { copyOfLock, inRoot } from "../../runner/lock-copy.ts";
 
 const LAUNCHER = "PEGBOARD_LAUNCHER";
 const START_AGAIN = 75;
@@ -61,23 +61,4 @@ export function endWithLauncher(): void {
 
 function isRelaunched(): boolean {
   return Deno.env.get(LAUNCHER) === String(Deno.ppid);
-}
-
-function copyOfLock(): Disposable & { path: string } {
-  const path = Deno.makeTempFileSync({ prefix: "pegboard-", suffix: ".lock" });
-  Deno.writeFileSync(path, Deno.readFileSync(inRoot("deno.lock")));
-  return {
-    path,
-    [Symbol.dispose](): void {
-      try {
-        Deno.removeSync(path);
-      } catch {
-        // The system tidies old temporary files away during a long run.
-      }
-    },
-  };
-}
-
-function inRoot(name: string): string {
-  return fileURLToPath(import.meta.resolve(`../../../${name}`));
 }
