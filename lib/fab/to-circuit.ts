@@ -1,4 +1,4 @@
-import { PegboardError, type Problem } from "../base/problem.ts";
+import { PegboardError, type Place, type Problem } from "../base/problem.ts";
 import { Board } from "../design/board.ts";
 import { raw } from "../design/raw.ts";
 import { missingAnalysis } from "../design/sim/parse-analysis.ts";
@@ -11,6 +11,8 @@ export interface Circuit {
   readonly name: string;
   readonly netlist: Netlist;
   readonly problems: readonly Problem[];
+  /** Where each line of a hand-edited netlist came from. */
+  readonly origins?: readonly (Place | undefined)[];
 }
 
 /** An analysis, or only the kind of one that the source must state. */

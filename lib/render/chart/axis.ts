@@ -21,6 +21,8 @@ export type Range = readonly [low: number, high: number];
 
 const UNPREFIXED = ["dB", "°", "°C", ""];
 const MOST_LABELS = 10;
+/** The share of a division that keeps a line at either end off the frame. */
+const HEADROOM = 0.15;
 
 /** Gives the range of the finite values, or of 0 alone if there are none. */
 export function rangeOf(lists: readonly ArrayLike<number>[]): Range {
@@ -35,7 +37,7 @@ export function rangeOf(lists: readonly ArrayLike<number>[]): Range {
   return low <= high ? [low, high] : [0, 0];
 }
 
-/** Divides a range at round values. Unless it is `exact`, it grows to end on two of them. */
+/** Divides a range at round values. Unless it is `exact`, it grows to take in one at each end. */
 export function linearAxis({ label, unit }: Quantity, range: Range, exact = false): Axis {
   let [low, high] = opened(range, unit);
   const step = roundStep((high - low) / (exact ? 8 : 6), unit);
@@ -43,7 +45,7 @@ export function linearAxis({ label, unit }: Quantity, range: Range, exact = fals
   const slack = exact ? -1e-6 : 1e-3;
   const first = exact ? Math.ceil(low / step + slack) : Math.floor(low / step + slack);
   const last = exact ? Math.floor(high / step - slack) : Math.ceil(high / step - slack);
-  if (!exact) [low, high] = [first * step, last * step];
+  if (!exact) [low, high] = [(first - HEADROOM) * step, (last + HEADROOM) * step];
   const { prefix, factor } = prefixFor(UNPREFIXED.includes(unit) ? 1 : Math.max(-low, high));
   const decimals = Math.min(20, Math.max(0, -Math.floor(Math.log10(step / factor) + 1e-9)));
   return {

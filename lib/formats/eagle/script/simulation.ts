@@ -56,9 +56,9 @@ export function sourceSetup(args: Arguments, session: Session): void {
   // As in the dialog, what is not mentioned stays.
   const options: Record<string, unknown> = { ...old?.values };
   const level = (): number | undefined => args.tryWord((text) => parseQuantity(text));
-  options.dc = level() ?? options.dc;
   while (!args.done) {
-    const word = args.keyword(WORDS);
+    // As in SPICE, a number alone is the DC level.
+    const word = parseQuantity(args.peek()!.text) === undefined ? args.keyword(WORDS) : "DC";
     if (word === "VOLTAGE" || word === "CURRENT") isCurrent = word === "CURRENT";
     else if (word === "PLUS" || word === "MINUS") {
       const signal = args.name("a signal");
