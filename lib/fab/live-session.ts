@@ -11,6 +11,8 @@ export interface Look {
   readonly camera: string;
   readonly unit: Unit;
   readonly currentLayer: string;
+  /** Whether airwires show, which in a viewer they do until the script hides them. */
+  readonly airwires: boolean;
   /** By the names of the stack's layers: L1, S1 and so on. */
   readonly layers: readonly {
     readonly name: string;

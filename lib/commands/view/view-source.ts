@@ -21,6 +21,7 @@ export async function viewUntilStopped(
   paths.forEach(refuseMissing);
   const source = wholeBoardAmong(paths, flags);
   const outlineGap = outlineGapOf(flags["outline-gap"]);
+  const title = basename(resolve(paths[0], paths.length > 1 ? ".." : "."));
   const stopped = untilStopped();
   using watcher = source === undefined ? watchFiles(paths) : watchSource(source);
 
@@ -34,7 +35,7 @@ export async function viewUntilStopped(
 
   const session = source === undefined ? undefined : await sessionFor(source, flags, hear);
   await using _session = { [Symbol.asyncDispose]: async () => await session?.close() };
-  await using viewer = new Viewer({ source: basename(resolve(paths[0])), port, session });
+  await using viewer = new Viewer({ source: title, port, session });
   print([viewer.address]);
   printAside([[["dim", "Watching for changes; Ctrl-C stops."]]]);
   if (open) openBrowser(viewer.address);

@@ -13,6 +13,8 @@ export interface Layering {
 }
 
 const AIRWIRES: ViewCoat = { name: "airwires", graphics: [], color: [0.95, 0.85, 0.3], opacity: 1 };
+/** More planes than this, one over another, are only a tint that hides the far side. */
+const MOST_INNER_SHOWN = 4;
 const ALONE: Paint = { color: [0.85, 0.65, 0.3], opacity: 1 };
 
 /** Lays out a set of files in the colours of `render`. What would hide the copper starts hidden. */
@@ -26,9 +28,13 @@ export function fileLayers(stack: Stack): Layering {
     ...drawn.length === 1 && ALONE,
   }));
   const hasCopper = drawn.some(isCopper);
+  const hasOuter = drawn.some(({ role }) => role === "top copper" || role === "bottom copper");
+  const inner = hasOuter ? drawn.filter(({ role }) => role === "inner copper").length : 0;
   const layers = coats.map(({ name, color, opacity }, i): LayerEntry => {
     const { role } = drawn[i];
-    const visible = !hasCopper || /copper|silk|outline|drill/.test(role);
+    const visible = role === "inner copper"
+      ? inner <= MOST_INNER_SHOWN
+      : !hasCopper || /copper|silk|outline|drill/.test(role);
     return { name, role, color, opacity, visible };
   });
   if (!hasCopper) return { coats, layers: layers.reverse() };
@@ -59,7 +65,9 @@ export function viewLayers(stack: Stack, view: ViewSpec, look: Look | undefined)
     role: roles.get(name) ?? "overlay",
     color,
     opacity,
-    visible: !hidden.some((layer) => layer.name === name),
+    visible: name === AIRWIRES.name
+      ? look?.airwires ?? true
+      : !hidden.some((layer) => layer.name === name),
   }));
   return { coats: drawn, layers: layers.reverse() };
 }

@@ -11,8 +11,9 @@ export interface Frame {
   readonly final: boolean;
 }
 
-// Long enough for a page to draw a small board before the check competes with it.
-const CHECK_DELAY_MILLISECONDS = 120;
+// A page gets about the time that it needs to draw before the check competes with it.
+const LEAST_DELAY_MILLISECONDS = 120;
+const OBJECTS_A_MILLISECOND = 100;
 const RETRY_MILLISECONDS = 15;
 
 /** Sends pictures to the pages at once, and what the check finds after them. */
@@ -22,6 +23,7 @@ export class Stage implements Disposable {
   #frame: Frame | undefined;
   #unchecked: Frame | undefined;
   #serial = 0;
+  #objects = 0;
   #camera = "";
   #timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -53,7 +55,7 @@ export class Stage implements Disposable {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(
       () => this.#pages.behind ? this.checkSoon() : this.#check(this.#unchecked!),
-      CHECK_DELAY_MILLISECONDS,
+      LEAST_DELAY_MILLISECONDS + this.#objects / OBJECTS_A_MILLISECOND,
     );
   }
 
@@ -66,8 +68,9 @@ export class Stage implements Disposable {
     const { stack, look } = frame;
     const picture = makePicture(stack, look);
     const camera = look?.camera ?? "";
-    const moveCamera = camera !== "" && camera !== this.#camera;
+    const moveCamera = camera !== this.#camera;
     [this.#frame, this.#camera] = [frame, camera];
+    this.#objects = picture.blocks.reduce((sum, { kinds }) => sum + kinds.length, 0);
     const { problems } = stack;
     this.#pages.tell({ kind: "picture", serial: ++this.#serial, picture, moveCamera, problems });
   }

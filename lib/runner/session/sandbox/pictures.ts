@@ -45,6 +45,7 @@ function lookOf({ view, unit, copperLayers }: Board): Look {
     camera: aimed ? JSON.stringify([view.zoom, center, frame]) : "",
     unit,
     currentLayer: view.currentLayer,
+    airwires: view.overlay("airwires").visible !== false,
     layers: [...copperLayerNames(copperLayers), ...OTHER_LAYERS].map((name) => {
       const { visible, traceColor, padColor } = view.layer(name);
       return { name, visible, traceColor: traceColor as Rgb, padColor: padColor as Rgb };
