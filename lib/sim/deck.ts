@@ -14,9 +14,6 @@ export interface Deck {
   readonly warnings: readonly string[];
 }
 
-// LTspice's models carry these notes for its catalogue, and this build of ngspice stops at them.
-const CATALOGUE_NOTES = /\b(mfg|type|vceo|icrating|iave|ipk|vpk|diss) ?= ?[^ )]+/gi;
-
 /** Checks a netlist for all that can be known without running it. */
 export function toDeck(netlist: Netlist): Deck {
   const { file } = netlist;
@@ -42,7 +39,7 @@ export function toDeck(netlist: Netlist): Deck {
   for (const { text, words, line } of cards) {
     if ([...UNREPORTED, ".title", ".print", ".plot"].includes(words[0])) continue;
     while (lines.length < line - 1) lines.push("*");
-    lines.push(words[0] === ".model" ? text.replace(CATALOGUE_NOTES, "") : text);
+    lines.push(text);
   }
   const warnings = cards.filter(({ words }) => UNREPORTED.includes(words[0]))
     .map(({ words, line }) => `${words[0]} on line ${line} is not carried out`);
@@ -62,6 +59,10 @@ function checkCircuit(netlist: Netlist, cards: readonly Card[], analysis: Card):
         "the ground; connect it, if need be through a large resistor",
       file === undefined ? {} : { file, line: floating.cards[0].line },
     );
+  }
+  if (!cards.some(({ text }) => /^([vibegh]|\.ic )|\bic ?=/i.test(text))) {
+    const way = netlist.nodes.size > 0 ? "with board.sim.voltageSource()" : "as a V or I card";
+    throw new PegboardError(`nothing drives the circuit; add a source ${way}`, { file });
   }
   const drives = ({ words }: Card): boolean =>
     /^[vi]/.test(words[0]) && words.slice(3).some((word) => /^ac\b/.test(word));

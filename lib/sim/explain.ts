@@ -1,6 +1,5 @@
 // Turns what ngspice says into messages with the board's own names.
 import { PegboardError } from "../base/problem.ts";
-import { listNames } from "../base/suggest.ts";
 import type { Card } from "./spice/cards.ts";
 import type { Netlist } from "./types.ts";
 
@@ -16,6 +15,9 @@ export function nameOf(names: ReadonlyMap<string, string>, spiceName: string): s
 /** Gives the warnings in the log of a run that went well. */
 export function warningsIn(log: string): string[] {
   const lines = linesOf(log).filter((line) => /^warning/i.test(line) && !STEPPING.test(line));
+  if (log.includes("Transient op started")) {
+    lines.push("the operating point was found by letting time run, and may not be a steady one");
+  }
   return [...new Set(lines.map((line) => line.replace(/^warning\W*/i, "")))];
 }
 
@@ -47,13 +49,6 @@ export function failureIn(
       { file },
     );
   }
-  if (/^strtod/m.test(text)) {
-    const models = cards.filter(({ words }) => words[0] === ".model").map(({ words }) => words[1]);
-    const message = `the model ${
-      listNames(models, "or")
-    } has a parameter that ngspice does not know`;
-    return new PegboardError(message, { file });
-  }
   return refusalIn(lines, netlist, cards);
 }
 
@@ -80,12 +75,10 @@ function refusalIn(lines: string[], netlist: Netlist, cards: readonly Card[]): P
 // What is inside a subcircuit is called x1.node or r.x1.r2, and a probe's node probe_int_node_r1.
 function subjectOf(spiceName: string, { nodes, elements }: Netlist): string {
   const pieces = spiceName.split(/[#.:]/);
-  const known = new Set(elements.values());
-  const element = pieces.length > 1 || ![...nodes.values()].includes(spiceName)
-    ? pieces.find((piece) => known.has(piece)) ??
-      [...known].find((name) => spiceName.startsWith("probe") && spiceName.includes(`_${name}`))
-    : undefined;
-  return element ? nameOf(elements, element) : `"${nameOf(nodes, spiceName.split("#")[0])}"`;
+  const owner = [...elements].find(([, element]) => pieces.includes(element));
+  const signal = [...nodes].sort((a, b) => b[1].length - a[1].length)
+    .find(([, node]) => spiceName === node || spiceName.startsWith(`probe_int_${node}_`));
+  return signal ? `"${signal[0]}"` : owner?.[0] ?? `"${spiceName.split("#")[0]}"`;
 }
 
 function linesOf(log: string): string[] {

@@ -4,6 +4,7 @@ import { toDeck } from "./deck.ts";
 import { runNgspice } from "./engine/ngspice.ts";
 import { failureIn, nameOf, warningsIn } from "./explain.ts";
 import { SimResult } from "./result.ts";
+import { checkModelParameters } from "./unknown-parameter.ts";
 import { readRawFile } from "./spice/raw-file.ts";
 import type { Netlist, SimOptions, SimVector } from "./types.ts";
 
@@ -21,6 +22,7 @@ export async function run(netlist: Netlist, options: SimOptions): Promise<SimRes
       { file },
     );
   }
+  await checkModelParameters(outcome.log, deck.cards, file);
   const failure = failureIn(outcome.log, netlist, deck.cards);
   if (failure) throw failure;
   const all = outcome.rawFile ? readRawFile(outcome.rawFile) : [];
@@ -49,7 +51,16 @@ function labelled(vectors: readonly SimVector[], { nodes, currents }: Netlist): 
   const byName = new Map(vectors.map((vector) => [vector.name, vector]));
   const voltages = [...nodes].map(([label, node]) => [label, `v(${node})`]);
   return [...voltages, ...currents].flatMap(([label, name]) => {
-    const vector = byName.get(name);
-    return vector ? [{ ...vector, label }] : [];
+    // One pin can be several terminals, as a MOSFET's source and body are.
+    const terms = name.split(" + ").flatMap((term) => byName.get(term) ?? []);
+    return terms.length > 0 ? [{ ...terms.reduce(sum), name, label }] : [];
   });
+}
+
+function sum(a: SimVector, b: SimVector): SimVector {
+  return {
+    ...a,
+    values: a.values.map((value, i) => value + b.values[i]),
+    imaginary: a.imaginary?.map((value, i) => value + b.imaginary![i]),
+  };
 }

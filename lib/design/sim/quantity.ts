@@ -28,7 +28,7 @@ export type PassiveUnit = keyof typeof UNITS;
 export function parseQuantity(text: string, unit?: PassiveUnit): number | undefined {
   // This makes one letter of the two micro signs, and one of the two ohm signs.
   const plain = text.normalize("NFKC").trim().replace("−", "-").replace(/meg/i, "M")
-    .replace(/^([+-]?)(\d*)([REV])(\d+)(?<!E\d+)$/i, "$1$2.$4$3")
+    .replace(/^([+-]?)(\d*)([RV])(\d+)$/i, "$1$2.$4$3")
     .replace(/^([+-]?)(\d*)([pnuμmkMG])(\d+)/i, "$1$2.$4$3");
   const [, digits, exponent = "0", rest] =
     /^([+-]?(?:\d+\.?\d*|\.\d+))(?:e([+-]?\d+))? ?(.*)$/i.exec(plain) ?? [];

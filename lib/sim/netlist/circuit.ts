@@ -57,7 +57,8 @@ export class Circuit {
     if (!"VL".includes(letter)) this.#probes.push(`.probe i(${element})`);
     if (nodes.length === 2) this.#currents.set(name, `i(${element})`);
     for (const [label, terminal] of nodes.length === 2 ? [] : terminals) {
-      if (!this.#currents.has(label)) this.#currents.set(label, `i(${element}:${terminal})`);
+      const before = this.#currents.get(label);
+      this.#currents.set(label, `${before ? `${before} + ` : ""}i(${element}:${terminal})`);
     }
   }
 

@@ -24,7 +24,9 @@ export function isUnfitted(part: Part): boolean {
 
 /** Tells whether a part does nothing by itself: a connector, a test point, a hole, a logo. */
 export function isInert(part: Part): boolean {
-  return CONNECTOR.test(part.name) || pinNamesOf(part).length < 2 && !part[raw].awaitsType;
+  const isPotentiometer = /^P/i.test(part.name) && (parseMarking(part.value, "R") ?? 0) >= 100;
+  return CONNECTOR.test(part.name) && !isPotentiometer ||
+    pinNamesOf(part).length < 2 && !part[raw].awaitsType;
 }
 
 /** Gives the names of a part's pins, in the order of their numbers. */
@@ -49,6 +51,8 @@ export function parseMarking(marking: string, letter: PassiveLetter): number | u
     .split(/[\s/,;_(±]+/);
   const value = parseQuantity(first, unit);
   if (value === undefined || value < 0 || value > most) return undefined;
+  // Some write 4E7 for 4.7 Ω.
+  if (/^\d+E\d+$/.test(first)) return undefined;
   if (!/^[\d.]+$/.test(first)) return value;
   // A bare number may be a size (0603), a fraction (1/4W), a code (104) or in picofarads.
   const rival = others.some((word) =>

@@ -19,12 +19,14 @@ export function writeNetlist(board: Board, asked: Analysis): Netlist {
   const sim = board.sim[raw];
   const analysis = checkAnalysis(asked);
   const ground = groundOf(sim);
-  const present = new Set(
-    board.parts.filter((part) => !sim.omitted.has(part) && !isUnfitted(part)),
+  const kept = new Set(board.parts.filter((part) => !sim.omitted.has(part)));
+  const sources = new Map(
+    [...sim.sources].filter(([, { part }]) => !part || kept.has(part))
+      .map(([name, source]) => [source.part?.name ?? name, source]),
   );
-  const sources = [...sim.sources].filter(([, { part }]) => !part || present.has(part));
-  for (const [, { part }] of sources) present.delete(part!);
-  const parts = [...present].filter((part) => sim.models.has(part) || !isInert(part));
+  const parts = [...kept].filter((part) =>
+    !sources.has(part.name) && !isUnfitted(part) && (sim.models.has(part) || !isInert(part))
+  );
   const models = new Models();
   const devices = new Map(parts.map((part) => [part, deviceOf(part, sim, models)]));
 
@@ -32,7 +34,7 @@ export function writeNetlist(board: Board, asked: Analysis): Netlist {
   for (const [name, source] of sources) {
     const nodes = endsOf(source, name, ground).map((signal) => circuit.node(signal));
     const letter = source.kind === "voltage" ? "V" : "I";
-    circuit.add(source.part?.name ?? name, letter, nodes, sourceText(source.values, analysis));
+    circuit.add(name, letter, nodes, sourceText(source.values, analysis));
   }
   for (const [part, { letter, pins, terminals, tail }] of devices) {
     const nodes = pins.map((pin) => circuit.pinNode(part.pin(pin)));
@@ -44,10 +46,12 @@ export function writeNetlist(board: Board, asked: Analysis): Netlist {
     `.ic v(${circuit.usedNode(signal)})=${spiceNumber(volts)}`
   );
   const usesInitial = parts.some((part) => sim.initialParts.has(part));
+  const absent = board.parts.filter(({ name }) => !circuit.element(name));
   return circuit.finish(board.name, [
+    ...absent.map(({ name }) => `* left out: ${JSON.stringify(name)}`),
     ...models.lines,
     ...analysis.kind === "transient" ? initial : [],
-    analysisCard(analysis, circuit, sources.map(([name, { part }]) => part?.name ?? name)) +
+    analysisCard(analysis, circuit, [...sources.keys()]) +
     (usesInitial && analysis.kind === "transient" ? " uic" : ""),
   ]);
 }
@@ -123,9 +127,10 @@ function initialOf(part: Part, letter: string, { initialParts }: SimState): stri
   );
 }
 
-function analysisCard(
+/** Writes the card that starts an analysis. */
+export function analysisCard(
   analysis: Required<Analysis<number>>,
-  circuit: Circuit,
+  circuit: Pick<Circuit, "element">,
   sources: readonly string[],
 ): string {
   const list = (...numbers: number[]): string => numbers.map(spiceNumber).join(" ");

@@ -23,6 +23,8 @@ const ALLOWED = [
   ...(".model .subckt .ends .param .func .global .ic .nodeset .temp .option .options .opt .title " +
     ".save .probe .print .plot .width .if .elseif .else .endif").split(" "),
 ];
+// LTspice's models carry these notes for its catalogue, and ngspice stops at them.
+const CATALOGUE_NOTES = /\b(mfg|type(?= ?= ?[a-z])|vceo|icrating|iave|ipk|vpk|diss) ?= ?[^ )]+/gi;
 const MOST_CHARACTERS = 4e6;
 
 /** Reads SPICE text up to `.end`, and refuses whatever would run a command or read a file. */
@@ -39,7 +41,8 @@ export function readCards(text: string, file?: string): Card[] {
       (words[0] === ".ends" && open.length === 0 ? ".ends has no .subckt before it" : undefined);
     if (fault) throw new PegboardError(fault, { file, line, sourceLine: statement });
     if (words[0] === ".subckt") open.push(words[1]);
-    cards.push({ text: statement, words, line, within: open[0] });
+    const kept = words[0] === ".model" ? statement.replace(CATALOGUE_NOTES, "") : statement;
+    cards.push({ text: kept, words, line, within: open[0] });
     if (words[0] === ".ends") open.pop();
   }
   if (open.length > 0) throw new PegboardError(`the subcircuit ${open[0]} has no .ends`, { file });
@@ -52,8 +55,8 @@ export function plainWords({ words }: Card, skip: number): string[] {
   return words.slice(skip, end < 0 ? undefined : end);
 }
 
-// No comment is passed on, since ngspice runs one that starts with "*#".
-function statementsOf(text: string): { text: string; line: number }[] {
+/** Joins continued lines. No comment is passed on, since ngspice runs one that starts with "*#". */
+export function statementsOf(text: string): { text: string; line: number }[] {
   const statements: { text: string; line: number }[] = [];
   for (const [index, whole] of text.split(/\r\n|\r|\n/).entries()) {
     const line = whole.replace(/[\s\p{Cc}]+/gu, " ").trim()
