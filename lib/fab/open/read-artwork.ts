@@ -1,5 +1,4 @@
 import { dirname, join } from "node:path";
-import { setImmediate } from "node:timers/promises";
 import type { Layer } from "../../artwork/layer.ts";
 import type { Placement } from "../../artwork/stack.ts";
 import { PegboardError, type Problem } from "../../base/problem.ts";
@@ -34,9 +33,7 @@ export async function readGerbers(
   );
   const tables = sideFiles.filter(({ bytes }) => isApertureTable(bytes));
   const included = new Set<string>();
-  const outcomes = await Array.fromAsync(files, async ({ file, read, beside }) => {
-    // The viewer serves its page in these gaps.
-    await setImmediate();
+  const outcomes = files.map(({ file, read, beside }) => {
     const parts: string[] = [];
     const include = (name: string): Uint8Array | undefined => {
       parts.push(join(dirname(file), innerName(name) ?? "").toLowerCase());
