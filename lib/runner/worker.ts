@@ -1,5 +1,6 @@
 // The first module of the sandbox's thread.
 import { PegboardError } from "../base/problem.ts";
+import type { Board } from "../design/board.ts";
 import { toKicadFiles } from "../fab/save-board.ts";
 import { toStack } from "../fab/to-stack.ts";
 import { defaultExport } from "./default-export.ts";
@@ -45,7 +46,8 @@ async function run(job: Job): Promise<void> {
 }
 
 async function make({ product, file, analysis }: Job): Promise<Products[keyof Products]> {
-  const value = await defaultExport(file) as Parameters<typeof toStack>[0];
+  // Each maker refuses what it cannot take.
+  const value = await defaultExport(file) as Board;
   try {
     if (product === "circuit") {
       const { toCircuit }: typeof import("../fab/to-circuit.ts") = await import(

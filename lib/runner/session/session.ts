@@ -60,13 +60,18 @@ class LiveSession implements Session {
 
   evaluate(entry: string): Promise<Outcome> {
     return this.#inTurn(async (): Promise<Outcome> => {
+      const wasAlive = this.#sandbox?.alive;
       try {
         const text = await this.#obey(entry);
         return text === undefined ? { kind: "incomplete" } : { kind: "value", text };
       } catch (error) {
+        const problem = problemOf(error);
+        if (!wasAlive || this.#sandbox?.alive) return { kind: "failed", problem };
         // A viewer may still show a frame of the entry that was stopped.
-        if (this.#options.pictures && this.#sandbox?.alive === false) this.#showAgain();
-        return { kind: "failed", problem: problemOf(error) };
+        if (this.#options.pictures) this.#showAgain();
+        const message =
+          `${problem.message} (the earlier entries run again to bring the board back)`;
+        return { kind: "failed", problem: { ...problem, message } };
       }
     });
   }

@@ -2,14 +2,8 @@ import { stripTypeScriptTypes } from "node:module";
 import { PegboardError } from "../../../base/problem.ts";
 import { HELPERS } from "../messages.ts";
 import { parseEntry } from "./parse.ts";
-import {
-  aroundValue,
-  assignImport,
-  declaredBy,
-  type Edit,
-  rewrite,
-  type Rewriting,
-} from "./rewrite.ts";
+import { declaredBy } from "./declarations.ts";
+import { aroundValue, assignImport, type Edit, rewrite, type Rewriting } from "./rewrite.ts";
 import type { Step } from "./step.ts";
 
 /** Turns an entry into code for the sandbox, or gives undefined if more lines could finish it. */

@@ -1,8 +1,14 @@
 // A name that may be declared again is one variable, and each declaration an assignment to it. The
 // sandbox and the saved script both get their code from here, which is why they agree.
+import {
+  declarationIn,
+  declaredBy,
+  defaultAmong,
+  exportsBoard,
+  type Import,
+  importedBy,
+} from "./declarations.ts";
 import { namesIn, type Parsed, type Piece, type Statement } from "./parse.ts";
-
-type Import = Extract<Statement, { type: "ImportDeclaration" }>;
 
 /** Text that takes the place of a range. */
 export type Edit = readonly [start: number, end: number, text: string];
@@ -19,30 +25,6 @@ export interface Rewriting {
   importCall(specifier: string, options: string, needed: readonly string[]): string;
   /** Any other edits. */
   readonly edits: readonly Edit[];
-}
-
-/** Gives the names that a statement declares, and whether each is a constant. */
-export function declaredBy(outer: Statement): [string, boolean][] {
-  const statement = declarationIn(outer);
-  if (outer.type === "ExportDefaultDeclaration") {
-    const own = statement === outer ? [] : declaredBy(statement);
-    return exportsBoard(outer) ? own : [...own, ["board", false]];
-  }
-  if ("declare" in statement && statement.declare) return [];
-  switch (statement.type) {
-    case "VariableDeclaration":
-      if (statement.kind.endsWith("using")) return [];
-      return statement.declarations.flatMap(({ id }) => namesIn(id))
-        .map((name) => [name, statement.kind === "const"]);
-    case "ImportDeclaration":
-      return importedBy(statement).map(({ local }) => [local, true]);
-    case "FunctionDeclaration":
-    case "ClassDeclaration":
-    case "TSEnumDeclaration":
-      return namesIn(statement.id ?? null).map((name) => [name, false]);
-    default:
-      return [];
-  }
 }
 
 /** Gives an entry without exports, its shared names assigned, and every line where it was. */
@@ -67,8 +49,10 @@ export function rewrite(parsed: Parsed, how: Rewriting): string {
         edits.push([start, start + keywords.length, "board = await ("]);
         edits.push([text[end - 1] === ";" ? end - 1 : end, end, `); ${CALL_BOARD}`]);
       }
-    } else if (statement.type.startsWith("Export")) replace(statement, "");
-    else if (statement.type === "ImportDeclaration") {
+    } else if (statement.type.startsWith("Export")) {
+      const exported = defaultAmong(statement);
+      replace(statement, exported ? `board = await ${exported}; ${CALL_BOARD}` : "");
+    } else if (statement.type === "ImportDeclaration") {
       if (shared) replace(statement, assignImport(statement, parsed, how));
       else edits.push(...how.keepImport(statement));
     } else if (!shared) {
@@ -123,31 +107,6 @@ function endsInBlock(statement: Statement): boolean {
   }
   if (/^(For|While)/.test(statement.type)) return endsInBlock(Reflect.get(statement, "body"));
   return /^(Block|Try|Switch|Function|Class|TSInterface|TSEnum)/.test(statement.type);
-}
-
-function exportsBoard({ declaration }: { declaration: Piece }): boolean {
-  return declaration.type === "Identifier" && namesIn(declaration)[0] === "board";
-}
-
-function declarationIn(statement: Statement): Statement {
-  if (statement.type === "ExportNamedDeclaration") return statement.declaration ?? statement;
-  if (statement.type !== "ExportDefaultDeclaration") return statement;
-  const { declaration } = statement;
-  return declaration.type === "FunctionDeclaration" && declaration.id ? declaration : statement;
-}
-
-function importedBy(statement: Import): { local: string; key?: string }[] {
-  if (statement.importKind === "type") return [];
-  return statement.specifiers.flatMap((specifier) => {
-    const local = specifier.local.name;
-    if (specifier.type === "ImportNamespaceSpecifier") return [{ local }];
-    if (specifier.type === "ImportDefaultSpecifier") return [{ local, key: "default" }];
-    const { imported, importKind } = specifier;
-    const key = imported.type === "Identifier" ? imported.name : imported.value;
-    // The library's names are in scope already.
-    const known = statement.source.value === "pegboard" && key === local;
-    return importKind === "type" || known ? [] : [{ local, key }];
-  });
 }
 
 /** Gives an import as an assignment. */

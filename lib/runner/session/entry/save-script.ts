@@ -8,7 +8,8 @@ import { isScript } from "../../run-script.ts";
 import { shellWord } from "../../shell-word.ts";
 import { sourceOf } from "../../source-text.ts";
 import type { Answered } from "../sandboxes.ts";
-import { aroundValue, declaredBy, type Edit, rewrite } from "./rewrite.ts";
+import { declaredBy } from "./declarations.ts";
+import { aroundValue, type Edit, rewrite } from "./rewrite.ts";
 import type { Step } from "./step.ts";
 
 /** All that made a session's board. Its paths are absolute. */

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { decodeText } from "../../../base/decode-text.ts";
-import { PegboardError, type Problem } from "../../../base/problem.ts";
+import { formatProblem, PegboardError, type Problem } from "../../../base/problem.ts";
 import { readFileChecked } from "../../../base/read-file.ts";
 import { didYouMean } from "../../../base/suggest.ts";
 import { Board } from "../../../design/board.ts";
@@ -105,7 +105,11 @@ export class LiveBoard {
     const frames = this.#newFrames(quiet, undefined, selection);
     const opened = await this.#watched(frames, () => openSource(source, board, onFile));
     this.#scope = new Scope(opened, this.#allowsPackages);
-    if (!quiet) this.#show();
+    if (quiet) return;
+    this.#show();
+    // A picture carries these itself.
+    const { problems } = opened instanceof Board ? opened[raw] : opened;
+    if (!this.#paint) problems.forEach((each) => this.print("stderr", `${formatProblem(each)}\n`));
   }
 
   async #run({ entry, selection, quiet }: Job<"run">): Promise<ReturnType<Calls["run"]>> {
@@ -125,14 +129,14 @@ export class LiveBoard {
         checkBoard(names.board, "board");
         return { text, awaited: value instanceof Promise };
       });
-      if (!quiet) this.#show();
+      if (!quiet) await this.#show();
       if (this.#checkpoints.push(restore) > MOST_CHECKPOINTS) this.#checkpoints.shift();
       return { ...result, selection: chosen };
     } catch (thrown) {
       const problem = this.#inEntry(thrown, entry, traceName);
       // What failed from outside is still running, and would go on changing the board.
       const intact = !frames.cutShort && restore();
-      if (intact && frames.shown) this.#show();
+      if (intact && frames.shown) await this.#show();
       return { problem, intact };
     }
   }
@@ -158,8 +162,15 @@ export class LiveBoard {
     }
   }
 
-  #show(): void {
-    if (this.#paint) this.#report(this.#paint(checkBoard(this.#scope.names.board, "board"), true));
+  async #show(): Promise<void> {
+    if (!this.#paint) return;
+    const board = checkBoard(this.#scope.names.board, "board");
+    const picture = this.#paint(board, true);
+    if (!(board instanceof Board && board.sim.showOperatingPoint)) return this.#report(picture);
+    const { withOperatingPoint }: typeof import("../../../fab/operating-point.ts") = await import(
+      import.meta.resolve("../../../fab/operating-point.ts")
+    );
+    this.#report({ ...picture, stack: await withOperatingPoint(board, picture.stack) });
   }
 
   async #ask(title: string, fields: readonly DialogField[]): Promise<readonly string[]> {
