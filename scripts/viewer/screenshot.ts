@@ -1,6 +1,12 @@
 import { launchBrowser } from "./launch-browser.ts";
 import { startViewer } from "./start-viewer.ts";
 
+const ENTRIES = [
+  'board.view.colors.background = "#0d1014"; board.view.currentLayer = "S1";',
+  'board.view.layer().traceColor = "white";',
+  'board.signal("TIMING")',
+];
+
 /** Saves a picture of the viewer at work on the blinker's script. */
 export async function photographViewer(script: string, path: string): Promise<void> {
   await using viewer = await startViewer([script]);
@@ -9,11 +15,14 @@ export async function photographViewer(script: string, path: string): Promise<vo
   await page.goto(viewer.address);
   await page.waitForSelector("#board[data-serial]");
   await page.keyboard.press("/");
-  await page.keyboard.type('board.signal("TIMING")\n');
-  await page.waitForSelector("#log .out");
+  for (const entry of ENTRIES) {
+    await page.keyboard.type(`${entry}\n`);
+    await page.waitForTimeout(1000);
+  }
+  await page.waitForSelector("#log .out:has-text('TIMING')");
   await page.click("#fit");
-  await page.mouse.click(700, 330);
-  await page.waitForSelector("#findings :not(:text('Checking'))");
+  await page.mouse.click(707, 332);
+  await page.waitForSelector("#findings :text('Checking')", { state: "detached" });
   await page.waitForSelector('#board[aria-busy="false"]');
   await page.screenshot({ path });
 }

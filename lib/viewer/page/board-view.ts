@@ -114,8 +114,9 @@ export class BoardView {
 
   #applyOverlays(): void {
     const { grid, values } = this.#on;
-    const wired = this.layers.isVisible("airwires");
-    this.#canvas.setOverlays({ grid, readings: values, airwires: wired ? this.#airwires : [] });
+    const wired = this.layers.get("airwires")?.visible ?? false;
+    const airwires = wired ? this.#airwires : [];
+    this.#canvas.setOverlays({ grid, readings: values, airwires });
     setPressed("grid", grid);
     setPressed("airwires", wired);
     setPressed("values", values && this.hasReadings);

@@ -45,14 +45,15 @@ export class LayerList {
     this.#refresh();
   }
 
-  isVisible(name: string): boolean {
-    return this.changes.get(name)?.visible ??
-      this.#layers.find((layer) => layer.name === name)?.visible ?? true;
+  /** Gives a layer as it now shows. */
+  get(name: string): LayerEntry | undefined {
+    const layer = this.#layers.find((layer) => layer.name === name);
+    return layer && { ...layer, ...this.changes.get(name) };
   }
 
   /** Shows or hides a layer, by default the current one. */
   toggle(name: string | undefined = this.#current): void {
-    if (name !== undefined) this.#change(name, { visible: !this.isVisible(name) });
+    if (name !== undefined) this.#change(name, { visible: !this.get(name)?.visible });
   }
 
   /** Makes the next or the previous layer the current one. */
