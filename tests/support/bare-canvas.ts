@@ -13,9 +13,11 @@ const PAGE = `<!DOCTYPE html><body style="margin: 0; overflow: hidden">
   Object.assign(globalThis, { board, clicks, load });
 </script>`;
 
+let assets;
+
 /** Opens the canvas in a Playwright page. Hold it with `await using`. */
 export async function bareCanvas(page) {
-  const assets = readAssets();
+  assets ??= readAssets();
   let packed;
   const server = Deno.serve({ hostname: "127.0.0.1", port: 0, onListen() {} }, ({ url }) => {
     const { pathname } = new URL(url);

@@ -80,7 +80,10 @@ testInBrowser("the viewer's canvas", async (page, t) => {
     await canvas.show(painted(await openStack(file)), { x: 60 * MM, y: 50 * MM, scale: 12 / MM });
     const shown = await canvas.counts();
     await run(async () => {
-      for (let i = 0; i < 20; i++) await new Promise(requestAnimationFrame).then(board.panBy(3, 2));
+      for (let i = 0; i < 20; i++) {
+        board.panBy(3, 2);
+        await new Promise(requestAnimationFrame);
+      }
     });
     const panned = await canvas.counts();
     const [whole, frames] = [shown.drawn - before.drawn, panned.frames - shown.frames];
@@ -129,6 +132,20 @@ testInBrowser("the viewer's canvas", async (page, t) => {
     assert.deepEqual(await colorAt(8, 2), RED);
   });
 
+  await t.step("draws airwires in the colour of their layer, and marks findings", async () => {
+    await run(() => {
+      const at = (x, y) => ({ x: x * 1e6, y: y * 1e6 });
+      const airwires = [{ signal: "GND", ends: [at(17, 0), at(17, 5)] }];
+      board.setOverlays({ airwires, markers: [{ ...at(18, 13), severity: "error" }] });
+      board.setLook({ layers: new Map([["airwires", { color: [0, 1, 0] }]]) });
+    });
+    const [red, green] = await colorAt(17, 3);
+    assert.ok(red === 0 && green > 100);
+    const [ring] = await colorAt(18 + 7 / await run(() => board.place.scale * 1e6), 13);
+    assert.ok(ring > 100);
+    await run(() => board.setOverlays({ airwires: [], markers: [] }));
+  });
+
   await t.step("zooms about the cursor, follows a drag, and tells a click from one", async () => {
     const [pad, far] = [await onScreen(2, 2), await onScreen(12, 2)];
     await page.mouse.move(pad.x, pad.y);
@@ -156,6 +173,20 @@ testInBrowser("the viewer's canvas", async (page, t) => {
     await touch("touchMove", 200, 400);
     await touch("touchEnd");
     await page.waitForFunction((scale) => Math.abs(board.place.scale / scale - 2) < 0.01, before);
+  });
+
+  await t.step("draws the small copies of a panel once", async () => {
+    const dot = { kind: "circle", diameter: MM / 2 };
+    const block = Array.from({ length: 400 }, (_, i) => flash(dot, i % 20 * MM, (i / 20 | 0) * MM));
+    const graphics = Array.from(
+      { length: 50 },
+      (_, i) => instance(block, translation(i * 20 * MM, 0)),
+    );
+    const before = await canvas.counts();
+    const stack = createStack("panel", { layers: [createLayer("a", "other", { graphics })] });
+    await canvas.show(painted(stack), { x: 500 * MM, y: 10 * MM, scale: 10 / MM });
+    assert.ok((await canvas.counts()).drawn - before.drawn < 2 * block.length);
+    assert.deepEqual([await colorAt(523, 7), await colorAt(523.5, 7.5)], [WHITE, BLACK]);
   });
 
   await t.step("is sharp on a dense screen", async () => {

@@ -1,5 +1,4 @@
 /// <reference lib="dom" />
-import type { Side } from "../../../artwork/layer.ts";
 import { type Box, isEmptyBox } from "../../../geometry/box.ts";
 import type { Point } from "../../../geometry/transform.ts";
 import type { Picture, Tag } from "../../picture.ts";
@@ -26,8 +25,8 @@ export interface CanvasEvents extends PointerEvents {
 
 /** How far from a thing a click still picks it, in CSS pixels. */
 const REACH = 4;
-/** How much of the rest of the board shows while something is highlighted. */
-const DIMMED = 0.4;
+/** How much the rest of the board fades while something is highlighted. */
+const VEIL = 0.6;
 
 /**
  * The picture of a board, which the wheel, a drag and a pinch move. The page sizes the element with
@@ -72,7 +71,7 @@ export class BoardCanvas {
   /** Changes the side, the finished view, the layers' styles or the current layer. */
   setLook(change: Partial<Look>): void {
     this.#look = { ...this.#look, ...change };
-    this.#camera.mirrored = this.side === "bottom";
+    this.#camera.mirrored = this.#look.side === "bottom";
     this.#plan();
   }
 
@@ -92,17 +91,13 @@ export class BoardCanvas {
   pick(point: Point): Picked | undefined {
     if (!this.#artwork) return undefined;
     const { coats } = layerPlan(this.#artwork, this.#look);
-    return pickAt(this.#artwork, coats, this.side, point, REACH / this.#camera.place.scale);
+    return pickAt(this.#artwork, coats, this.#look.side, point, REACH / this.#camera.place.scale);
   }
 
   /** Gives the box around all that `highlight` would light, on hidden layers too. */
   boxOf(tags: readonly Tag[]): Box | undefined {
     const box = this.#artwork && boxOf(this.#artwork, tags);
     return box && !isEmptyBox(box) ? box : undefined;
-  }
-
-  get side(): Side {
-    return this.#look.side;
   }
 
   /** The centre and the scale, which can be kept and set again. */
@@ -182,13 +177,17 @@ export class BoardCanvas {
     const { canvas } = context;
     if (canvas.width !== view.width) canvas.width = view.width;
     if (canvas.height !== view.height) canvas.height = view.height;
-    context.fillStyle = css(this.#artwork?.picture.background ?? [0.05, 0.06, 0.08]);
-    context.fillRect(0, 0, view.width, view.height);
+    const wash = (opacity: number): void => {
+      context.fillStyle = css(this.#artwork?.picture.background ?? [0.05, 0.06, 0.08], opacity);
+      context.fillRect(0, 0, view.width, view.height);
+    };
+    wash(1);
     if (!this.#artwork) return;
     if (this.#overlays.grid) drawGrids(context, view, this.#artwork.picture, this.#overlays.unit);
-    this.#layers.draw(context, view, this.#highlights.plan ? DIMMED : 1);
-    this.#highlights.draw(context, view, 1);
-    drawOverlays(context, view, this.#artwork, this.#overlays, this.#look.finished);
+    this.#layers.draw(context, view);
+    if (this.#highlights.plan) wash(VEIL);
+    this.#highlights.draw(context, view);
+    drawOverlays(context, view, this.#layers.plan!, this.#overlays, this.#look.finished);
     canvas.dataset.drawn = String(this.#layers.drawn + this.#highlights.drawn);
     canvas.dataset.frames = String(++this.#frames);
     canvas.ariaBusy = String(this.#frameDue || this.#layers.busy || this.#highlights.busy);

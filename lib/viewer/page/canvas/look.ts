@@ -1,5 +1,5 @@
 import type { Side } from "../../../artwork/layer.ts";
-import type { Rgb } from "../../../base/color.ts";
+import { contrastTo, type Rgb } from "../../../base/color.ts";
 import type { Coat, Picture, Tag } from "../../picture.ts";
 import type { Artwork } from "./artwork.ts";
 import { matcherOf } from "./names.ts";
@@ -50,7 +50,7 @@ export function layerPlan(artwork: Artwork, look: Look): Plan {
   return { artwork, coats: [...styled, ...picture.highlights, ...holes] };
 }
 
-/** Works out the brighter coats that show only what has some names. */
+/** Works out the stronger coats that show only what has some names. */
 export function highlightPlan(
   artwork: Artwork,
   look: Look,
@@ -58,7 +58,8 @@ export function highlightPlan(
 ): Plan | undefined {
   if (tags.length === 0) return undefined;
   const plan = layerPlan(artwork, look);
-  const lit = (part: number): number => 0.35 + 0.65 * part;
+  const [onDark] = contrastTo(artwork.picture.background);
+  const lit = (part: number): number => onDark ? 0.35 + 0.65 * part : 0.9 * part;
   const coats = plan.coats.map(({ name, block, within, color: [red, green, blue] }): Coat => (
     { name, block, within, color: [lit(red), lit(green), lit(blue)], opacity: 1 }
   ));

@@ -2,10 +2,10 @@ import { contrastTo } from "../../../base/color.ts";
 import type { Box } from "../../../geometry/box.ts";
 import { type Point, transformPoint } from "../../../geometry/transform.ts";
 import type { Airwire } from "../../protocol.ts";
-import type { Artwork } from "./artwork.ts";
 import { mapBox, type View } from "./camera.ts";
 import { partBox } from "./extents.ts";
 import { drawBadge, drawTexts } from "./labels.ts";
+import type { Plan } from "./paint-plan.ts";
 import { type Context, css } from "./pen.ts";
 
 /** The place of a finding. */
@@ -41,22 +41,25 @@ export const NO_OVERLAYS: Overlays = {
 };
 
 const SEVERITY_COLORS = { error: "#ff5d5d", warning: "#f2c15f", note: "#8ab8ff" };
-const [SELECTED, AIRWIRE, READING, RULER] = ["#5fd3a0", "#e8d95a", "#8fe3ff", "#ffffff"];
+const [SELECTED, READING, RULER] = ["#5fd3a0", "#8fe3ff", "#ffffff"];
 const SHADOW = "#000000a0";
+/** More airwires than this are hairlines, which are much faster to draw on every frame. */
+const MANY = 300;
 
 /** Draws all that lies over the layers. The finished board has no airwires and no loose text. */
 export function drawOverlays(
   context: Context,
   view: View,
-  artwork: Artwork,
+  { artwork, coats }: Plan,
   overlays: Overlays,
   finished: boolean,
 ): void {
   const { picture } = artwork;
   const { density } = view;
+  const margin = 60 * density;
   const at = ({ x, y }: Point): Point => transformPoint(view.transform, x, y);
   const inSight = ({ x, y }: Point): boolean =>
-    x > -view.width && y > -view.height && x < 2 * view.width && y < 2 * view.height;
+    x > -margin && y > -margin && x < view.width + margin && y < view.height + margin;
 
   function trace(color: string, width: number, path: () => void): void {
     context.beginPath();
@@ -82,12 +85,17 @@ export function drawOverlays(
   context.save();
   if (!finished) {
     drawTexts(context, view, picture.texts);
-    context.strokeStyle = AIRWIRE;
-    context.lineWidth = density;
-    for (const { ends } of overlays.airwires) {
-      context.beginPath();
-      line(at(ends[0]), at(ends[1]));
-      context.stroke();
+    const wire = coats.find(({ name }) => name === "airwires");
+    if (wire) {
+      context.globalAlpha = wire.opacity;
+      context.strokeStyle = css(wire.color);
+      context.lineWidth = overlays.airwires.length > MANY ? 1 : 1.5 * density;
+      for (const { ends } of overlays.airwires) {
+        context.beginPath();
+        line(at(ends[0]), at(ends[1]));
+        context.stroke();
+      }
+      context.globalAlpha = 1;
     }
     if (picture.pointer) frame(picture.pointer, css(contrastTo(picture.background)));
   }

@@ -51,12 +51,11 @@ export class Sheet {
   }
 
   /** Shows the best that it has for a view, and sets about what is missing. */
-  draw(target: Context, view: View, opacity: number): void {
+  draw(target: Context, view: View): void {
     this.#want(view);
     const print = this.#shown ?? this.#job;
     if (!print) return;
     target.save();
-    target.globalAlpha = opacity;
     const { x0, y0, x1, y1 } = place(target, print, view);
     const gaps = x0 > 0 || y0 > 0 || x1 < view.width || y1 < view.height;
     if (gaps && this.#overview?.plan === print.plan && this.#overview !== print) {
