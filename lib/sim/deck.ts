@@ -3,6 +3,7 @@ import { listNames } from "../base/suggest.ts";
 import { nameOf } from "./explain.ts";
 import { ANALYSES, type Card, readCards, UNREPORTED } from "./spice/cards.ts";
 import { findFloating, hasGround } from "./spice/connections.ts";
+import { withoutXspice } from "./spice/controlled-sources.ts";
 import type { Netlist, SimData } from "./types.ts";
 
 /** A netlist that has been checked, in the form that ngspice gets. */
@@ -20,7 +21,8 @@ export function toDeck(netlist: Netlist): Deck {
   const [title] = /^.*/.exec(netlist.text)!;
   // The first line is the title whatever it says, unless it is plainly a card.
   const isCard = /^\s*\.[a-z]/i.test(title);
-  const cards = readCards(isCard ? netlist.text : netlist.text.slice(title.length), file);
+  const cards = readCards(isCard ? netlist.text : netlist.text.slice(title.length), file)
+    .map((card) => ({ ...card, text: withoutXspice(card) }));
   const analyses = cards.filter((card) => Object.hasOwn(ANALYSES, card.words[0]));
   if (analyses.length !== 1) {
     const message = analyses.length === 0

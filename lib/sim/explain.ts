@@ -3,7 +3,7 @@ import { PegboardError } from "../base/problem.ts";
 import type { Card } from "./spice/cards.ts";
 import type { Netlist } from "./types.ts";
 
-const FAILED = /^(fatal )?error|simulation\(s\) aborted|^doAnalyses:/im;
+const FAILED = /^(fatal )?error|simulation\(s\) aborted|^doAnalyses:|instance line, ignored/im;
 const STEPPING = /stepping|singular matrix|^Note|spinit/i;
 
 /** Gives the board's name for one of ngspice's, or else that name. */
@@ -58,7 +58,7 @@ function refusalIn(lines: string[], netlist: Netlist, cards: readonly Card[]): P
   const said = lines.slice(from).filter((line) =>
     !/^Netlist line|^Error on line|in line no|interrupted|not parsed|any circuits|y\/n|exit\(|raw file/
       .test(line)
-  ).slice(0, 3).join(": ").replace(/^error\W*/i, "");
+  ).slice(0, 3).join(": ").replace(/^(error|warning):? */i, "");
   const line = Number(/line (?:no\. )?(\d+)/.exec(lines.slice(from).join(" "))?.[1]);
   const card = cards.find((card) => card.line === line);
   const subject = card?.within ?? (card && nameOf(netlist.elements, card.words[0]));

@@ -1,6 +1,6 @@
 import { PegboardError } from "../base/problem.ts";
 import { runNgspice } from "./engine/ngspice.ts";
-import type { Card } from "./spice/cards.ts";
+import { type Card, tokensOf } from "./spice/cards.ts";
 
 // This is all that this build of ngspice says as it stops at a word that it does not know.
 const SYMPTOM = /\bstrtod: /;
@@ -20,7 +20,9 @@ export async function checkModelParameters(
     return SYMPTOM.test(outcome?.log ?? "");
   };
   const places = cards.filter(({ words }) => words[0] === ".model")
-    .flatMap((card) => wordsOf(card).map((word, i) => ({ card, word, count: i + 1 })).slice(3));
+    .flatMap((card) =>
+      tokensOf(card.text).map((word, i) => ({ card, word, count: i + 1 })).slice(3)
+    );
   let [low, high] = [0, places.length];
   while (low < high) {
     const middle = (low + high) >> 1;
@@ -38,9 +40,5 @@ export async function checkModelParameters(
 // Models before the one being tried stay whole, and those after it lose all their parameters.
 function shortened(model: Card, tried: Card, count: number): string {
   if (model.line < tried.line) return model.text;
-  return wordsOf(model).slice(0, model === tried ? count : 3).join(" ");
-}
-
-function wordsOf({ text }: Card): string[] {
-  return text.replace(/ ?= ?/g, "=").match(/(\{.*?\}|[^ (),])+/g)!;
+  return tokensOf(model.text).slice(0, model === tried ? count : 3).join(" ");
 }

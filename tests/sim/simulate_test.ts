@@ -229,3 +229,28 @@ Deno.test("a script simulates inside the sandbox", async () => {
   assert.equal(code, 1);
   assert.match(new TextDecoder().decode(stderr), /a is at 6\b/);
 });
+
+Deno.test("the POLY and TABLE sources of makers' models work", async () => {
+  const result = await simulateNetlist(`title
+    X1 e f g h t u sources
+    .subckt sources e f g h t u params: k=7
+    VA a 0 2
+    VB b 0 -3
+    RA a 0 1
+    E1 e 0 POLY(2) (a,0) (b,0) 1 2 3 4 5 6 {k}
+    F1 0 f POLY(2) VA VB 0 -1.5E3 1
+    G1 0 g poly(1) b 0 0 0 1m
+    H1 h 0 POLY(1) VA 4
+    E2 t 0 TABLE {V(a, b)} = (0,0) (10, 1)
+    E3 u 0 TABLE{V(b)} ((-1,-5m) (1,5m))
+    RF f 0 1
+    RG g 0 1k
+    .ends
+    .op`);
+  const expected = { e: 1 + 4 - 9 + 16 - 30 + 54 + 56, f: 3000, g: 9, h: -8, t: 0.5, u: -0.005 };
+  for (const [node, volts] of Object.entries(expected)) assertNear(result.voltage(node)[0], volts);
+});
+
+Deno.test("an element that ngspice would skip is an error", async () => {
+  await assert.rejects(simulateNetlist("t\nV1 a 0 1\nR1 a 0 1\nR2 a 0\n.op"), /r2 a 0/);
+});

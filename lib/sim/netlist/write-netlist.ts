@@ -8,6 +8,7 @@ import { checkAnalysis } from "../../design/sim/checks.ts";
 import type { SimState, Source } from "../../design/sim/setup.ts";
 import type { Analysis } from "../../design/sim/types.ts";
 import type { Netlist } from "../types.ts";
+import { initialByAttribute, isGroundSymbol, sourceByValue } from "./attributes.ts";
 import { Circuit } from "./circuit.ts";
 import { type Device, Models } from "./models.ts";
 import { spiceNumber } from "./names.ts";
@@ -19,7 +20,9 @@ export function writeNetlist(board: Board, asked: Analysis): Netlist {
   const sim = board.sim[raw];
   const analysis = checkAnalysis(asked);
   const ground = groundOf(sim);
-  const kept = new Set(board.parts.filter((part) => !sim.omitted.has(part)));
+  const kept = new Set(
+    board.parts.filter((part) => !sim.omitted.has(part) && !isGroundSymbol(part)),
+  );
   const sources = new Map(
     [...sim.sources].filter(([, { part }]) => !part || kept.has(part))
       .map(([name, source]) => [source.part?.name ?? name, source]),
@@ -45,19 +48,22 @@ export function writeNetlist(board: Board, asked: Analysis): Netlist {
   const initial = [...sim.initialSignals].map(([signal, volts]) =>
     `.ic v(${circuit.usedNode(signal)})=${spiceNumber(volts)}`
   );
-  const usesInitial = parts.some((part) => sim.initialParts.has(part));
+  const usesInitial = parts.some((part) => initialOf(part, devices.get(part)!.letter, sim) !== "");
+  const byValue = parts.filter((part) => "VI".includes(devices.get(part)!.letter));
   const absent = board.parts.filter(({ name }) => !circuit.element(name));
   return circuit.finish(board.name, [
     ...absent.map(({ name }) => `* left out: ${JSON.stringify(name)}`),
     ...models.lines,
     ...analysis.kind === "transient" ? initial : [],
-    analysisCard(analysis, circuit, [...sources.keys()]) +
+    analysisCard(analysis, circuit, [...sources.keys(), ...byValue.map(({ name }) => name)]) +
     (usesInitial && analysis.kind === "transient" ? " uic" : ""),
   ]);
 }
 
 function groundOf({ ground, board }: SimState): Signal {
   if (ground) return findSignal(board, ground);
+  const symbol = [...board.parts.values()].find(isGroundSymbol);
+  if (symbol) return signalOn(symbol, pinNamesOf(symbol)[0]);
   const alike = [...board.signals.values()].filter(({ name }) => /^(\/?gnd|0)$/i.test(name));
   const found = board.signals.get("GND") ?? (alike.length === 1 ? alike[0] : undefined);
   if (found) return found;
@@ -80,6 +86,8 @@ function deviceOf(part: Part, sim: SimState, models: Models): Device {
       throw new PegboardError(`the model of ${part.name}${line}: ${error.message}`, model.site);
     }
   }
+  const source = sourceByValue(part);
+  if (source) return source;
   const letter = passiveLetter(part);
   const name = JSON.stringify(part.name);
   if (!letter) {
@@ -118,7 +126,7 @@ function endsOf({ part, plus, minus }: Source, name: string, ground: Signal): Si
 }
 
 function initialOf(part: Part, letter: string, { initialParts }: SimState): string {
-  const value = initialParts.get(part);
+  const value = initialParts.get(part) ?? initialByAttribute(part);
   if (value === undefined) return "";
   if ("CL".includes(letter)) return ` IC=${spiceNumber(value)}`;
   throw new PegboardError(

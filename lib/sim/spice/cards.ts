@@ -55,6 +55,11 @@ export function plainWords({ words }: Card, skip: number): string[] {
   return words.slice(skip, end < 0 ? undefined : end);
 }
 
+/** Splits a card's text into words as they were written, with an expression in braces as one. */
+export function tokensOf(text: string): string[] {
+  return text.replace(/ ?= ?/g, "=").match(/([^ (),{]*\{.*?\})|[^ (),{]+/g) ?? [];
+}
+
 /** Joins continued lines. No comment is passed on, since ngspice runs one that starts with "*#". */
 export function statementsOf(text: string): { text: string; line: number }[] {
   const statements: { text: string; line: number }[] = [];

@@ -28,5 +28,6 @@ export function readRawFile(bytes: Uint8Array): SimVector[] {
     unit: UNITS[type] ?? "",
     values: column(i * width),
     imaginary: width === 2 && type !== "frequency" ? column(i * 2 + 1) : undefined,
-  }));
+    // A lone vector is written a second time, under the name "all".
+  })).filter(({ name }) => !/^[vi]\(all\)$/.test(name));
 }
