@@ -8,7 +8,7 @@ import { simulate } from "./simulate.ts";
 
 /** Gives a board's stack a view with each signal's steady voltage, or a warning of why it cannot. */
 export async function withOperatingPoint(board: Board, stack: Stack): Promise<Stack> {
-  const view = describeView(board, stack);
+  const view = stack.view ?? describeView(board, stack);
   try {
     const { vectors } = await simulate(board, { kind: "op" });
     const values = vectors.filter(({ unit }) => unit === "V")

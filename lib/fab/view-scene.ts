@@ -91,7 +91,7 @@ function valueTags(
   { readings, flipped, background }: ViewSpec,
   scale: number,
 ): { plates: SceneLayer; texts: SceneLabel[] } {
-  const size = 3 * MM / scale;
+  const size = 5 * MM / scale;
   const graphics = readings.map(({ text, x, y }) => {
     const half = textWidth(text, size) / 2;
     return stroke(polyline([x - half, y, x + half, y].map(Math.round)), Math.ceil(2 * size));

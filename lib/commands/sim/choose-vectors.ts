@@ -8,12 +8,12 @@ export function shownName({ label, unit }: SimVector): string {
   return unit === "V" ? `V(${label})` : unit === "A" ? `I(${label})` : label;
 }
 
-/** Gives the vectors that `--signals` names, in its order, or all if it was not given. */
+/** Gives the vectors that `--signals` names, in its order, or else all, voltages first. */
 export function chooseVectors(
   vectors: readonly SimVector[],
   lists: readonly string[],
 ): readonly SimVector[] {
-  if (lists.length === 0) return vectors;
+  if (lists.length === 0) return vectors.toSorted((a, b) => +(a.unit !== "V") - +(b.unit !== "V"));
   const matching = (name: string): SimVector[] => {
     const pattern = wildcardPattern(name);
     const namesOf = (vector: SimVector): string[] => [vector.label, vector.name, shownName(vector)];

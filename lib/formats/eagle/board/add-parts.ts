@@ -27,7 +27,9 @@ export function addParts(
       if (JSON.stringify(texts) !== JSON.stringify(type[raw].texts)) {
         type = partTypeOf({ ...type[raw], texts });
       }
-      const fields = [...element.fields].filter(([key, text]) => key.trim() !== "" && text !== "");
+      const fields = [...element.fields].filter(([key, text]) =>
+        key.trim() !== "" && (text !== "" || key === "SPICEGROUND")
+      );
       const part = new Part(board[raw], type, name, { x: pose.x, y: pose.y }, {
         value,
         populate,

@@ -71,6 +71,8 @@ function commandName({ kind, text, line }: Token, table: CommandTable): string {
   const working = names.filter((name) => table[name]);
   // RO is ROTATE and not ROUTE, and start-up files write GR for GRID.
   if (names.length > 0 && text.toUpperCase() === "GR") return "GRID";
+  // SIGNAL is older than SIM, and kept its short form.
+  if (names.length > 0 && text.toUpperCase() === "SI") return "SIGNAL";
   if (names.length === 1 || (working.length === 1 && working[0] === names[0])) return names[0];
   const shown = JSON.stringify(kind === "point" ? `(${text.slice(0, 40)})` : text.slice(0, 40));
   throw new PegboardError(

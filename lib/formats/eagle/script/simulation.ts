@@ -2,6 +2,7 @@
 import { PegboardError } from "../../../base/problem.ts";
 import type { Board } from "../../../design/board.ts";
 import { raw } from "../../../design/raw.ts";
+import { sourceLetter } from "../../../design/sim/attributes.ts";
 import { parseAnalysis } from "../../../design/sim/parse-analysis.ts";
 import { parseQuantity } from "../../../design/sim/quantity.ts";
 import type { SourceOptions } from "../../../design/sim/types.ts";
@@ -50,9 +51,12 @@ export function sourceSetup(args: Arguments, session: Session): void {
     );
   }
   if (args.done) return session.note(`${name} is a ${old!.kind} source: ${listed(old!.values)}`);
-  const prefix = Object.entries(board[raw].parts.get(name)?.fields ?? {})
-    .find(([key]) => key.toUpperCase() === "SPICEPREFIX")?.[1] ?? name;
-  let isCurrent = old ? old.kind === "current" : /^I(?!C\d|N)/i.test(prefix);
+  const part = board[raw].parts.get(name);
+  let isCurrent = old
+    ? old.kind === "current"
+    : part
+    ? sourceLetter(part) === "I"
+    : /^I\d*$/.test(name);
   // As in the dialog, what is not mentioned stays.
   const options: Record<string, unknown> = { ...old?.values };
   const level = (): number | undefined => args.tryWord((text) => parseQuantity(text));
@@ -72,7 +76,7 @@ export function sourceSetup(args: Arguments, session: Session): void {
       options[WAVES[word][0]] = wave(args, word);
     }
   }
-  if (options.plus === undefined && !old && !board[raw].parts.has(name)) {
+  if (options.plus === undefined && !old && !part) {
     throw new PegboardError(`there is no part "${name}"; PLUS SIGNAL adds a source without one`);
   }
   board.sim[isCurrent ? "currentSource" : "voltageSource"](name, options as SourceOptions);

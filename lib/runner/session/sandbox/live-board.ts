@@ -194,7 +194,7 @@ export class LiveBoard {
     const hint = unknown ? didYouMean(unknown, Object.keys(this.#scope.names)) : "";
     const told = { ...problem, message: problem.message + hint };
     if (!fromFile || problem.file !== undefined) return told;
-    const found = new RegExp(`${traceName}:(\\d+)`).exec(String((thrown as Error)?.stack));
+    const found = new RegExp(`${traceName}\\b\\D*:(\\d+)`).exec(String((thrown as Error)?.stack));
     if (!found) return { ...told, file };
     const line = Number(found[1]) - LINES_BEFORE;
     return { ...told, file, line, sourceLine: sourceOf(file).split("\n")[line - 1] };

@@ -84,3 +84,18 @@ Deno.test("a wrong command says what it needs, and is undone with those before i
     assert.equal(board.sim.showOperatingPoint, false);
   }
 });
+
+Deno.test("attributes give the ground and initial conditions, and a value gives a source", async () => {
+  const board = divider();
+  board.newPart(footprints.chip("0805"), "C1", 30, 0, { value: "1u" });
+  board.newPart(footprints.header({ pins: 1 }), "X1", 40, 0);
+  board.signal("OUT", "C1-1");
+  board.signal("GND", "C1-2", "X1-1").name = "COMMON";
+  await runEagle(
+    board,
+    `NAME J1 V1; VALUE V1 'PWL(0 8 1 8)'; ATTRIBUTE X1 SPICEGROUND '';
+    ATTRIBUTE C1 SPICEEXTRA 'IC=5';`,
+  );
+  const result = await simulate(board, { kind: "transient", stop: "1ms" });
+  near(result.at(result.voltage("OUT"), 750e-6), 2 + 3 / Math.E);
+});
