@@ -26,6 +26,7 @@ export class Viewer implements AsyncDisposable {
   readonly #listener: Listener;
   /** The number of fields of each open dialog. */
   readonly #dialogs = new Map<number, number>();
+  #load: "running" | "failed" | "done" = "done";
 
   constructor({ source, port, session }: ViewerOptions) {
     this.#session = session;
@@ -45,18 +46,20 @@ export class Viewer implements AsyncDisposable {
 
   /** Says that the source is being loaded, or is no longer. Either ends the questions so far. */
   setBusy(busy: boolean): void {
+    if (busy || this.#load === "running") this.#load = busy ? "running" : "done";
     this.#closeDialogs();
     this.#pages.tell({ kind: "busy", busy });
   }
 
-  /** Shows a new picture, and takes any error away. */
+  /** Shows a new picture, and takes away any error but that of a source which is still at fault. */
   show(frame: Frame): void {
     this.#stage.show(frame);
-    this.#pages.tell({ kind: "error" });
+    if (this.#load !== "failed") this.#pages.tell({ kind: "error" });
   }
 
   /** Shows an error over the last picture. */
   fail(problem: Problem): void {
+    if (this.#load === "running") this.#load = "failed";
     this.#pages.tell({ kind: "error", problem });
   }
 

@@ -39,6 +39,7 @@ Deno.test("view follows a script", async (t) => {
     folder.write("board.ts", script(`board.pin("J1-3");`));
     const { problem } = await page.next("error", ({ problem }) => problem);
     assert.deepEqual([problem.file, problem.line], [folder.path("board.ts"), 7]);
+    await evaluate("board.view.messageRight = 'an entry mends nothing'");
     await using late = await connect(view.address);
     assert.equal((await late.next("picture")).picture.bounds.x1, 40e6);
     assert.deepEqual((await late.next("error")).problem, problem);
