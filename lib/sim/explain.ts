@@ -64,7 +64,7 @@ function refusalIn(lines: string[], netlist: Netlist, cards: readonly Card[]): P
   const subject = card?.within ?? (card && nameOf(netlist.elements, card.words[0]));
   const cause = /valid modelname|unknown subckt/.test(said)
     ? `its model is missing (${said})`
-    : said;
+    : said || lines.slice(Math.max(from - 1, 0), from + 1).join(": ");
   const message = `ngspice refuses ${subject ?? "the netlist"}: ${cause}`;
   return new PegboardError(
     message,

@@ -84,6 +84,8 @@ function faultOf(text: string, [first = "", name]: readonly string[]): string | 
     return `${first} is not supported${didYouMean(first, ALLOWED)}`;
   }
   if ([".model", ".subckt"].includes(first) && !name) return `${first} needs a name`;
+  // ngspice would fill it in as one particular transistor, or stop.
+  if (/^\.model \S+ vdmos[^=]*$/i.test(text)) return "a VDMOS model needs its parameters";
   if (!/^[.b-mo-z]/i.test(text)) return `"${first}" is no element that can be simulated here`;
   if (/[`\\]|\bfile ?=/i.test(text)) return "a card cannot hold a backquote, a backslash or a file";
   return undefined;
