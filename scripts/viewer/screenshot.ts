@@ -17,9 +17,8 @@ export async function photographViewer(script: string, path: string): Promise<vo
   await page.keyboard.press("/");
   for (const entry of ENTRIES) {
     await page.keyboard.type(`${entry}\n`);
-    await page.waitForTimeout(1000);
+    await page.waitForSelector('#status[data-state="ready"]');
   }
-  await page.waitForSelector("#log .out:has-text('TIMING')");
   await page.click("#fit");
   await page.mouse.click(707, 332);
   await page.waitForSelector("#findings :text('Checking')", { state: "detached" });

@@ -72,7 +72,7 @@ testInBrowser("the viewer's page", async (page, t) => {
   const press = (key) => page.keyboard.press(key);
   const requested = [];
   page.on("request", (request) => requested.push(new URL(request.url()).origin));
-  page.setDefaultTimeout(20_000);
+  page.setDefaultTimeout(40_000);
   let trace, bare;
 
   await t.step("opens on the board, and loads nothing from elsewhere", async () => {

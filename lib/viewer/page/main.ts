@@ -25,11 +25,11 @@ const canvas: BoardCanvas = new BoardCanvas(byId("board"), {
 const view = new BoardView(canvas);
 const measure = new Measure(canvas);
 const selection = new Selection(canvas, connection);
-const commands = new CommandPanel(connection);
+const commands = new CommandPanel(connection, (running) => setStatus({ running }));
 const questions = new Questions(connection);
 bindKeys(shortcutsOf({ canvas, view, measure, selection, commands, click, toggleValues, stop }));
 
-const status = { connected: false, trusted: false, busy: false, failed: false };
+const status = { connected: false, trusted: false, busy: false, running: false, failed: false };
 let shown: { serial: number; problems: readonly Problem[] } | undefined;
 
 function receive(message: ServerMessage): void {
@@ -74,10 +74,10 @@ function receive(message: ServerMessage): void {
 }
 
 function setStatus(change: Partial<typeof status>): void {
-  const { connected, trusted, busy, failed } = Object.assign(status, change);
+  const { connected, trusted, busy, running, failed } = Object.assign(status, change);
   const [state, words] = !connected
     ? ["failed", "The server has stopped; waiting for it"]
-    : busy
+    : busy || running
     ? ["busy", "Running"]
     : failed
     ? ["failed", "Failed; fix the source and save it"]

@@ -7,13 +7,16 @@ const MOST_LOGGED = 1000, MOST_REMEMBERED = 200, MOST_ROWS = 10;
 /** The command line under the board, and what scripts print. */
 export class CommandPanel {
   readonly #connection: Connection;
+  readonly #onRunning: (running: boolean) => void;
   readonly #entry = byId<HTMLTextAreaElement>("entry");
   readonly #history = recall<string[]>("history") ?? [];
   /** How far back in the history the entry is, and what was typed before going there. */
   #back = 0;
   #draft = "";
+  #running = 0;
 
-  constructor(connection: Connection) {
+  constructor(connection: Connection, onRunning: (running: boolean) => void) {
+    this.#onRunning = onRunning;
     this.#connection = connection;
     this.#entry.onkeydown = (event) => {
       if (!event.isComposing && this.#press(event)) event.preventDefault();
@@ -72,7 +75,9 @@ export class CommandPanel {
   async run(text: string): Promise<void> {
     this.print(text, "entry");
     const echo = byId("log").lastChild!;
+    this.#onRunning(++this.#running > 0);
     const reply = await this.#connection.ask("evaluate", text);
+    this.#onRunning(--this.#running > 0);
     if (reply.kind === "result" && reply.incomplete) {
       echo.remove();
       return this.#write(`${text}\n${this.#entry.value}`);

@@ -50,7 +50,9 @@ export class FindingList {
 
   #buttonFor(problem: Problem): HTMLButtonElement {
     const { severity, message, position } = problem;
-    const heading = element("small", {}, [severity, placeOf(problem)].filter(Boolean).join(" · "));
+    const title = placeOf(problem);
+    const words = [severity, title.replace(/^.*[\\/]/, "")].filter(Boolean).join(" · ");
+    const heading = element("small", { title }, words);
     const button = element("button", { className: severity }, heading, message);
     if (!position) button.ariaDisabled = "true";
     else {
