@@ -19,7 +19,7 @@ export interface DotCommand {
 
 /** What `.help` prints. */
 export const HELP: string = [
-  'Type TypeScript. `board` and all that "pegboard" exports are in scope, and Tab completes.',
+  "Type TypeScript. `board` and all that Pegboard exports are in scope, and Tab completes.",
   ...Object.entries(COMMANDS).map(([name, [operand, help]]) =>
     `  ${`.${name} ${operand}`.padEnd(17)}${help}`
   ),

@@ -1,9 +1,10 @@
-import { Board, footprints } from "../../../../mod.ts";
 import type { Stack } from "../../../artwork/stack.ts";
 import type { Rgb } from "../../../base/color.ts";
+import { Board } from "../../../design/board.ts";
 import { copperLayerNames, OTHER_LAYERS } from "../../../design/layer-name.ts";
 import { raw } from "../../../design/raw.ts";
 import type { Look, Picture } from "../../../fab/live-session.ts";
+import * as footprints from "../../../footprints/index.ts";
 import { withFullPath } from "../../script-error.ts";
 
 /** Pictures a board at once, so that a `refresh` without `await` shows that very moment. */

@@ -1,6 +1,5 @@
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
-import * as library from "../../../../mod.ts";
 import { PegboardError } from "../../../base/problem.ts";
 import { didYouMean } from "../../../base/suggest.ts";
 import { packageDenial } from "../../explain-denial.ts";
@@ -16,6 +15,9 @@ interface Outside {
   load(name: string, options?: ImportCallOptions): Promise<Record<string, unknown>>;
   compile(...parts: string[]): (...values: unknown[]) => () => Promise<void>;
 }
+
+// Entries get the library as a script does, by its name.
+const library: Record<string, unknown> = await import(import.meta.resolve("pegboard"));
 
 /** The lines that `new Function` puts before the code. */
 export const LINES_BEFORE = 2;
