@@ -11,9 +11,6 @@ export const simulateBriefly: Simulator = async (board) => {
   const { run }: typeof import("../../sim/run.ts") = await import(
     import.meta.resolve("../../sim/run.ts")
   );
-  const { run }: typeof import("../../sim/run.ts") = await import(
-    import.meta.resolve("../../sim/run.ts")
-  );
   const netlist = writeNetlist(board, board.sim.analysis ?? { kind: "op" });
   const { axis, vectors, warnings } = await run(netlist, {});
   const values = vectors.map((vector) =>
