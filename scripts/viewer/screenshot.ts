@@ -19,6 +19,8 @@ export async function photographViewer(script: string, path: string): Promise<vo
     await page.keyboard.type(`${entry}\n`);
     await page.waitForSelector('#status[data-state="ready"]');
   }
+  const [failure] = await page.locator("#log .error").allTextContents();
+  if (failure) throw new Error(`the viewer refused an entry: ${failure}`);
   await page.click("#fit");
   await page.mouse.click(707, 332);
   await page.waitForSelector("#findings :text('Checking')", { state: "detached" });
