@@ -20,7 +20,7 @@ import { Frames } from "./frames.ts";
 import { checkBoard, openSource } from "./open-source.ts";
 import type { Painter } from "./pictures.ts";
 import { readable } from "./readable.ts";
-import { LINES_BEFORE, Scope } from "./scope.ts";
+import { LINES_BEFORE, loadLibrary, Scope } from "./scope.ts";
 
 type Job<Name extends keyof Calls> = Parameters<Calls[Name]>[0];
 
@@ -104,7 +104,7 @@ export class LiveBoard {
     });
     const frames = this.#newFrames(quiet, undefined, selection);
     const opened = await this.#watched(frames, () => openSource(source, board, onFile));
-    this.#scope = new Scope(opened, this.#allowsPackages);
+    this.#scope = new Scope(await loadLibrary(), opened, this.#allowsPackages);
     if (quiet) return;
     this.#show();
     // A picture carries these itself.

@@ -16,11 +16,13 @@ interface Outside {
   compile(...parts: string[]): (...values: unknown[]) => () => Promise<void>;
 }
 
-// Entries get the library as a script does, by its name.
-const library: Record<string, unknown> = await import(import.meta.resolve("pegboard"));
-
 /** The lines that `new Function` puts before the code. */
 export const LINES_BEFORE = 2;
+
+/** Loads mod.ts by its name, as a script does. */
+export function loadLibrary(): Promise<object> {
+  return import(import.meta.resolve("pegboard"));
+}
 
 /** The names that last from one entry to the next, over those of mod.ts. */
 export class Scope {
@@ -29,7 +31,7 @@ export class Scope {
   readonly #allowsPackages: boolean;
 
   /** Starts with the library and a board. */
-  constructor(board: unknown, allowsPackages: boolean) {
+  constructor(library: object, board: unknown, allowsPackages: boolean) {
     this.#allowsPackages = allowsPackages;
     this.names.board = board;
     for (const [name, value] of Object.entries(library)) {

@@ -6,6 +6,7 @@ import type { Report, Request, Start } from "../messages.ts";
 import { LiveBoard } from "./live-board.ts";
 import { warmUp } from "./pictures.ts";
 import { makeReadable } from "./readable.ts";
+import { loadLibrary } from "./scope.ts";
 
 type Setup = Omit<Start, "permissions"> & { port: MessagePort; unsent: Int32Array };
 
@@ -27,6 +28,7 @@ async function serve({ port, unsent, pictures, allowsPackages }: Setup): Promise
     Atomics.add(unsent, 0, 1);
     port.postMessage(serializer.releaseBuffer());
   };
+  await loadLibrary();
   const board = new LiveBoard(report, allowsPackages, pictures ? await warmUp() : undefined);
   const [stdout, stderr] = (["stdout", "stderr"] as const).map((stream) =>
     new Writable({
