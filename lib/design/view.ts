@@ -101,6 +101,8 @@ export interface ViewState {
   pointer: boolean;
   /** The signals whose airwires are not drawn. */
   readonly hiddenAirwires: Set<Signal>;
+  /** What a screen shows for each usual colour. A colour that is assigned is another object. */
+  readonly screenColors: Map<Color, Rgb>;
 }
 
 /** Anything that can be highlighted. */
@@ -149,6 +151,11 @@ export class View extends Strict {
       shown: [],
       pointer: false,
       hiddenAirwires: new Set(),
+      screenColors: new Map([
+        [this.colors.background, [0.05, 0.06, 0.08]],
+        [this.colors.imperialGrid, [0.25, 0.27, 0.42]],
+        [this.colors.metricGrid, [0.22, 0.36, 0.27]],
+      ]),
     };
     defineChecked(this, checkBoolean, { rendered: false, currentLayerOnTop: true, flipped: false });
     defineChecked(this, checkBoolean, { padDrills: true, padNames: false });
@@ -182,7 +189,11 @@ export class View extends Strict {
     const { pen, layers } = this[raw];
     const { copperCount } = pen[raw].board;
     if (!layers.has(checkLayer(name, copperCount))) {
-      layers.set(name, new LayerView(name, copperCount));
+      const look = new LayerView(name, copperCount);
+      layers.set(name, look);
+      if (name === "S1") {
+        this[raw].screenColors.set(look.traceColor, WHITE).set(look.padColor, WHITE);
+      }
     }
     return layers.get(name)!;
   }
@@ -251,6 +262,7 @@ export class View extends Strict {
   }
 }
 
+const WHITE: Rgb = [1, 1, 1];
 const INNER_COLORS = ["#5aa85a", "#ce7d2c", "#3fb5b5", "#c05fa0", "#8a9a3a", "#8068c8"];
 const OTHER_COLORS: Readonly<Record<string, readonly string[]>> = {
   S: ["#1f7a33", "#7f9f7f"],

@@ -2,8 +2,7 @@ import { launchBrowser } from "./launch-browser.ts";
 import { startViewer } from "./start-viewer.ts";
 
 const ENTRIES = [
-  'board.view.colors.background = "#0d1014"; board.view.currentLayer = "S1";',
-  'board.view.layer().traceColor = "white";',
+  'board.part("R2").value',
   'board.signal("TIMING")',
 ];
 
@@ -22,7 +21,7 @@ export async function photographViewer(script: string, path: string): Promise<vo
   const [failure] = await page.locator("#log .error").allTextContents();
   if (failure) throw new Error(`the viewer refused an entry: ${failure}`);
   await page.click("#fit");
-  await page.mouse.click(707, 332);
+  await page.mouse.click(707, 346);
   await page.waitForSelector("#findings :text('Checking')", { state: "detached" });
   await page.waitForSelector('#board[aria-busy="false"]');
   await page.screenshot({ path });

@@ -5,6 +5,7 @@ import { copperLayerNames, OTHER_LAYERS } from "../../../design/layer-name.ts";
 import { raw } from "../../../design/raw.ts";
 import type { Look, Picture } from "../../../fab/live-session.ts";
 import * as footprints from "../../../footprints/index.ts";
+import { onScreen } from "../../../plot/view/on-screen.ts";
 import { withFullPath } from "../../script-error.ts";
 
 /** Pictures a board at once, so that a `refresh` without `await` shows that very moment. */
@@ -26,7 +27,7 @@ export async function warmUp(): Promise<Painter> {
     const stack = board
       ? plotBoard(board, { pourer: board[raw].pours.size > 0 ? pourer : undefined })
       : source as Stack;
-    const view = board ? describeView(board, stack) : stack.view;
+    const view = board ? onScreen(board, describeView(board, stack)) : stack.view;
     return {
       kind: "picture",
       stack: { ...stack, view, problems: stack.problems.map(withFullPath) },
