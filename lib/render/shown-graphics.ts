@@ -17,7 +17,7 @@ export function shownGraphics(layer: Layer): Block {
   function show(graphic: Graphic, hairline: number): Graphic {
     if (graphic.kind === "instance") {
       const block = showAll(graphic.block, hairline / scaleOf(graphic.transform));
-      return block === graphic.block ? graphic : instance(block, graphic.transform, graphic.clear);
+      return block === graphic.block ? graphic : { ...graphic, block };
     }
     if (graphic.kind === "region" || graphic.clear) return graphic;
     if (graphic.kind === "stroke") {
