@@ -1,6 +1,7 @@
 import { formatColor, parseColor } from "../../../base/color.ts";
 import type { LayerEntry } from "../../protocol.ts";
 import { byId, element } from "../dom.ts";
+import { shortNames } from "./short-names.ts";
 
 const SETTINGS = ["visible", "color", "opacity"] as const;
 
@@ -40,7 +41,8 @@ export class LayerList {
     this.#layers = layers;
     // Rows that stay keep the focus while a script animates.
     if (layers.length !== before.length || layers.some(({ name }, i) => name !== before[i].name)) {
-      byId("layers").replaceChildren(...layers.map((layer) => this.#row(layer)));
+      const labels = shortNames(layers.map(({ name }) => name));
+      byId("layers").replaceChildren(...layers.map((layer, i) => this.#row(layer, labels[i])));
     }
     this.#refresh();
   }
@@ -74,11 +76,11 @@ export class LayerList {
     this.#onChange();
   }
 
-  #row({ name, role }: LayerEntry): HTMLElement {
+  #row({ name, role }: LayerEntry, label: string): HTMLElement {
     const visible = element("input", { type: "checkbox", ariaLabel: `Show ${name}` });
     const color = element("input", { type: "color", ariaLabel: `Colour of ${name}` });
     const opacity = element("input", { type: "range", step: "5", ariaLabel: `Opacity of ${name}` });
-    const button = element("button", { title: name }, name);
+    const button = element("button", { title: name }, label);
     if (role !== "overlay" && role !== name) button.append(element("small", {}, role));
     visible.oninput = () => this.toggle(name);
     color.oninput = () => this.#change(name, { color: parseColor(color.value, "a colour") });
