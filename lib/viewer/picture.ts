@@ -33,6 +33,9 @@ export interface Block {
   readonly instances: readonly BlockCopy[];
 }
 
+/** A block, and its index in the picture's `blocks`. */
+export type PlacedBlock = readonly [index: number, block: Block];
+
 /** A copy of a block, which acts as if the block's objects stood in its place. */
 export interface BlockCopy {
   /** Its index in the picture's `blocks`, which is lower than that of any block that holds it. */

@@ -4,7 +4,7 @@ import type { Problem } from "../base/problem.ts";
 import type { Finding } from "../check/finding.ts";
 import type { Box } from "../geometry/box.ts";
 import type { Point } from "../geometry/transform.ts";
-import type { Picture } from "./picture.ts";
+import type { Picture, PlacedBlock } from "./picture.ts";
 
 export * from "./picture.ts";
 
@@ -51,7 +51,11 @@ export type ServerMessage =
     readonly moveCamera: boolean;
     /** What was noticed while it was read or plotted. */
     readonly problems: readonly Problem[];
+    /** Set when the blocks of hidden layers are empty until the page asks for them. */
+    readonly partial: boolean;
   }
+  /** The blocks that the picture of that serial came without. */
+  | { readonly kind: "blocks"; readonly serial: number; readonly blocks: readonly PlacedBlock[] }
   /** Follows the picture of that serial, unless a newer one comes first. */
   | {
     readonly kind: "findings";
@@ -98,10 +102,15 @@ export type ServerMessage =
   /** A request was not carried out. */
   | { readonly kind: "refused"; readonly id?: number; readonly message: string };
 
-/** What the page asks. It chooses each `id`, but for a dialog's. All but `search` need the token. */
+/**
+ * What the page asks. It chooses each `id`, but for a dialog's. All but `search` and `blocks` need
+ * the token.
+ */
 export type PageMessage =
   /** Takes SHOW's wildcards, parted by spaces. */
   | { readonly kind: "search"; readonly id: number; readonly text: string }
+  /** Asks for the rest of a `partial` picture. */
+  | { readonly kind: "blocks" }
   | { readonly kind: "select"; readonly parts: readonly string[] }
   | { readonly kind: "evaluate"; readonly id: number; readonly text: string }
   /** `text` is the entry up to the caret. */

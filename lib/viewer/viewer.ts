@@ -85,6 +85,7 @@ export class Viewer implements AsyncDisposable {
 
   async #serve(request: PageMessage, reply: Reply): Promise<void> {
     const [session, { stack }] = [this.#session, this.#stage];
+    if (request.kind === "blocks") return reply(this.#stage.withheld);
     if (request.kind === "search") {
       const found = stack ? search(stack, request.text) : [];
       const matches = found.slice(0, MOST_MATCHES);

@@ -21,6 +21,7 @@ const connection = new Connection(receive, () => {
 const canvas: BoardCanvas = new BoardCanvas(byId("board"), {
   hover: (point) => measure.follow(point),
   click: (point, { shiftKey }) => click(point, shiftKey),
+  sharp: fetchHiddenLayers,
 });
 const view = new BoardView(canvas);
 const measure = new Measure(canvas);
@@ -31,6 +32,7 @@ bindKeys(shortcutsOf({ canvas, view, measure, selection, commands, click, toggle
 
 const status = { connected: false, trusted: false, busy: false, running: false, failed: false };
 let shown: { serial: number; problems: readonly Problem[] } | undefined;
+let partial = false;
 
 function receive(message: ServerMessage): void {
   switch (message.kind) {
@@ -48,11 +50,15 @@ function receive(message: ServerMessage): void {
       return setStatus({ busy: message.busy });
     case "picture":
       shown = { serial: message.serial, problems: message.problems };
+      partial = message.partial;
       view.show(message.picture, message.moveCamera);
       view.showProblems(message.problems);
       measure.suggestUnit(message.picture.unit);
       selection.setParts(message.picture.parts);
       byId("board").dataset.serial = String(message.serial);
+      return;
+    case "blocks":
+      if (message.serial === shown?.serial) canvas.supply(message.blocks);
       return;
     case "findings":
       if (message.serial !== shown?.serial) return;
@@ -71,6 +77,11 @@ function receive(message: ServerMessage): void {
     case "refused":
       return commands.complain(message.message);
   }
+}
+
+function fetchHiddenLayers(): void {
+  if (partial) connection.send({ kind: "blocks" });
+  partial = false;
 }
 
 function setStatus(change: Partial<typeof status>): void {

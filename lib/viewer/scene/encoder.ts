@@ -93,7 +93,8 @@ export class Encoder {
   }
 }
 
-function emptyBlock(graphics: readonly Graphic[]): Block & { instances: BlockCopy[] } {
+/** Makes a block with room for these graphics. */
+export function emptyBlock(graphics: readonly Graphic[]): Block & { instances: BlockCopy[] } {
   let [points, arcs] = [0, 0];
   for (const graphic of graphics) {
     if (graphic.kind === "flash") points += 2;

@@ -56,7 +56,7 @@ export class Pages implements Disposable {
       if (request.kind === "search" && request.text.length > LONGEST_SEARCH) {
         return refuse(`a search takes at most ${LONGEST_SEARCH} characters`);
       }
-      if (request.kind !== "search" && !trusted) {
+      if (request.kind !== "search" && request.kind !== "blocks" && !trusted) {
         return refuse("this page can only look; open the whole address that view printed");
       }
       this.#events.onRequest(request, reply).catch((error) => refuse(error.message));

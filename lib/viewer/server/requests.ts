@@ -9,7 +9,7 @@ export function parseRequest(json: string): PageMessage | undefined {
     return undefined;
   }
   const { kind, id, text, parts, answers } = request;
-  const sound = kind === "select" ? isTexts(parts) : kind === "interrupt" ||
+  const sound = kind === "select" ? isTexts(parts) : ["interrupt", "blocks"].includes(kind) ||
     Number.isSafeInteger(id) && (
         kind === "answer"
           ? answers === undefined || isTexts(answers)

@@ -1,7 +1,10 @@
 import type { Stack } from "../../artwork/stack.ts";
 import type { Look } from "../../fab/live-session.ts";
 import { type Checked, Checker } from "../checks/checker.ts";
+import type { PlacedBlock } from "../picture.ts";
+import type { ServerMessage } from "../protocol.ts";
 import { makePicture, viewOf } from "../scene/make-picture.ts";
+import { withholdHidden } from "../scene/withhold.ts";
 import type { Pages } from "./pages.ts";
 
 /** A state of the board. One that is not `final` is a frame of an animation. */
@@ -22,6 +25,7 @@ export class Stage implements Disposable {
   readonly #checker = new Checker();
   #frame: Frame | undefined;
   #unchecked: Frame | undefined;
+  #withheld: readonly PlacedBlock[] = [];
   #serial = 0;
   #objects = 0;
   #camera = "";
@@ -34,6 +38,11 @@ export class Stage implements Disposable {
   /** The stack that the pages show. */
   get stack(): Stack | undefined {
     return this.#frame?.stack;
+  }
+
+  /** What the picture was sent without. */
+  get withheld(): ServerMessage {
+    return { kind: "blocks", serial: this.#serial, blocks: this.#withheld };
   }
 
   show(frame: Frame): void {
@@ -66,13 +75,18 @@ export class Stage implements Disposable {
 
   #send(frame: Frame): void {
     const { stack, look } = frame;
-    const picture = makePicture(stack, look);
+    const whole = makePicture(stack, look);
+    // By the second picture, the user may have switched hidden layers on.
+    const { picture, withheld } = this.#frame
+      ? { picture: whole, withheld: [] }
+      : withholdHidden(whole);
     const camera = look?.camera ?? "";
     const moveCamera = camera !== this.#camera;
-    [this.#frame, this.#camera] = [frame, camera];
-    this.#objects = picture.blocks.reduce((sum, { kinds }) => sum + kinds.length, 0);
+    [this.#frame, this.#camera, this.#withheld] = [frame, camera, withheld];
+    this.#objects = whole.blocks.reduce((sum, { kinds }) => sum + kinds.length, 0);
     const { problems } = stack;
-    this.#pages.tell({ kind: "picture", serial: ++this.#serial, picture, moveCamera, problems });
+    const [serial, partial] = [++this.#serial, withheld.length > 0];
+    this.#pages.tell({ kind: "picture", serial, picture, moveCamera, problems, partial });
   }
 
   #check(frame: Frame): void {

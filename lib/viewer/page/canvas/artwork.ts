@@ -14,6 +14,7 @@ import {
   INSTANCE,
   NO_ARCS,
   type Picture,
+  type PlacedBlock,
   STROKE,
 } from "../../picture.ts";
 import { mapBox } from "./camera.ts";
@@ -24,11 +25,13 @@ export class Artwork {
   readonly picture: Picture;
   /** The box around each shape, about its origin. */
   readonly shapeBoxes: readonly Box[];
+  readonly #blocks: Block[];
   readonly #indexes: RunIndex[] = [];
   readonly #erasing: boolean[] = [];
 
   constructor(picture: Picture) {
-    this.picture = picture;
+    this.#blocks = [...picture.blocks];
+    this.picture = { ...picture, blocks: this.#blocks };
     this.shapeBoxes = picture.shapes.map((pieces) => {
       const box = emptyBox();
       for (const piece of pieces.filter(({ clear }) => !clear)) {
@@ -37,6 +40,17 @@ export class Artwork {
       }
       return box;
     });
+  }
+
+  /** Takes blocks that came late, and tells whether any was looked into while it was empty. */
+  supply(blocks: readonly PlacedBlock[]): boolean {
+    const missed = blocks.some(([index]) => index in this.#indexes);
+    for (const [index, block] of blocks) {
+      this.#blocks[index] = block;
+      delete this.#indexes[index];
+      delete this.#erasing[index];
+    }
+    return missed;
   }
 
   /** Gives the index of a block's objects. */

@@ -1,7 +1,7 @@
 /// <reference lib="dom" />
 import { type Box, isEmptyBox } from "../../../geometry/box.ts";
 import type { Point } from "../../../geometry/transform.ts";
-import type { Picture, Tag } from "../../picture.ts";
+import type { Picture, PlacedBlock, Tag } from "../../picture.ts";
 import { Artwork } from "./artwork.ts";
 import { Camera, type Place } from "./camera.ts";
 import { boxOf } from "./extents.ts";
@@ -21,6 +21,8 @@ export type { Picked, Place };
 export interface CanvasEvents extends PointerEvents {
   /** The camera has moved. */
   moved?(): void;
+  /** A frame was drawn that has nothing more to come. */
+  sharp?(): void;
 }
 
 /** How far from a thing a click still picks it, in CSS pixels. */
@@ -66,6 +68,11 @@ export class BoardCanvas {
     this.#artwork = new Artwork(picture);
     this.#plan();
     if (moveCamera) this.fit(picture.window);
+  }
+
+  /** Fills in the blocks that the picture came without. */
+  supply(blocks: readonly PlacedBlock[]): void {
+    if (this.#artwork?.supply(blocks)) this.#plan();
   }
 
   /** Changes the side, the finished view, the layers' styles or the current layer. */
@@ -191,5 +198,6 @@ export class BoardCanvas {
     canvas.dataset.drawn = String(this.#layers.drawn + this.#highlights.drawn);
     canvas.dataset.frames = String(++this.#frames);
     canvas.ariaBusy = String(this.#frameDue || this.#layers.busy || this.#highlights.busy);
+    if (canvas.ariaBusy === "false") this.#events.sharp?.();
   }
 }
