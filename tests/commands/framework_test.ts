@@ -48,7 +48,7 @@ Deno.test("every command has examples that parse, and help that fits 100 columns
     const listed = await loadCommand(name);
     assert.ok(listed.examples.length > 0, name);
     for (const example of listed.examples) {
-      const [first, ...args] = example.split(" ");
+      const [first, ...args] = example.match(/"[^"]*"|\S+/g);
       assert.equal(first, name);
       parseArguments(listed, args);
     }
