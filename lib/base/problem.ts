@@ -39,3 +39,9 @@ export function formatProblem(problem: Problem): string {
     : "";
   return `${severity}: ${source}${message}${at}`;
 }
+
+/** Gives the problem that a thrown value stands for. */
+export function problemOf(error: unknown): Problem {
+  if (error instanceof PegboardError) return error.problem;
+  return { severity: "error", message: error instanceof Error ? error.message : String(error) };
+}

@@ -90,3 +90,8 @@ export function checkOptions<T extends object>(
   }
   return options;
 }
+
+/** Checks an option, unless it was left out. */
+export function ifGiven<T, R>(value: T | undefined, check: (value: T) => R): R | undefined {
+  return value === undefined ? undefined : check(value);
+}

@@ -1,5 +1,6 @@
 import { type Arc, arcCovers, arcRadius, arcSweep } from "./arc.ts";
 import { arcAt, type Path } from "./path.ts";
+import type { Point } from "./transform.ts";
 
 /** Gives the area inside a closed path, positive when it runs anticlockwise. */
 export function signedArea(path: Path): number {
@@ -56,4 +57,9 @@ export function distanceToLine({ x, y }: { x: number; y: number }, p: Float64Arr
     least = Math.min(least, distanceToSegment(x, y, p[i - 2], p[i - 1], p[i], p[i + 1]));
   }
   return least;
+}
+
+/** Gives the distance between two points. */
+export function distance(a: Point, b: Point): number {
+  return Math.hypot(a.x - b.x, a.y - b.y);
 }

@@ -33,3 +33,8 @@ export function formatDecimal(value: number, decimals: number): string {
 export function formatMm(nanometres: number, decimals = 6): string {
   return formatDecimal(nanometres / MM, decimals);
 }
+
+/** Gives a length in millimetres, to the nanometre. */
+export function toMm(nanometres: number): number {
+  return roundNm(nanometres) / MM;
+}

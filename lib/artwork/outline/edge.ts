@@ -17,11 +17,6 @@ export function reverseEdge({ x0, y0, x1, y1, cx, cy, turn }: Edge): Edge {
   return { x0: x1, y0: y1, x1: x0, y1: y0, cx, cy, turn: 0 - turn };
 }
 
-/** Gives the distance between two points. */
-export function distance(a: Point, b: Point): number {
-  return Math.hypot(a.x - b.x, a.y - b.y);
-}
-
 /** Gives the length along an edge. */
 export function edgeLength(edge: Edge): number {
   if (edge.turn !== 0) return arcRadius(edge) * Math.abs(arcSweep(edge));

@@ -1,13 +1,6 @@
+import { distance } from "../../geometry/measure.ts";
 import type { Point } from "../../geometry/transform.ts";
-import {
-  distance,
-  type Edge,
-  edgeBetween,
-  edgeBox,
-  edgeLength,
-  nearestShare,
-  pointAlong,
-} from "./edge.ts";
+import { type Edge, edgeBetween, edgeBox, edgeLength, nearestShare, pointAlong } from "./edge.ts";
 import type { Graph, Joint } from "./graph.ts";
 import { boxAround, indexBoxes, indexPoints } from "../../geometry/box-index.ts";
 

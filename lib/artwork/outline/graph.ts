@@ -1,7 +1,7 @@
+import { distance } from "../../geometry/measure.ts";
 import type { Point } from "../../geometry/transform.ts";
 import {
   crossing,
-  distance,
   type Edge,
   edgeBetween,
   edgeBox,

@@ -1,7 +1,8 @@
 import { type Box, emptyBox, includeBox, longerSide, padBox } from "../../geometry/box.ts";
 import { indexBoxes } from "../../geometry/box-index.ts";
+import { distance } from "../../geometry/measure.ts";
 import { MM } from "../../geometry/units.ts";
-import { distance, edgeBox } from "./edge.ts";
+import { edgeBox } from "./edge.ts";
 import type { Graph, Joint } from "./graph.ts";
 
 /** No letter or arrowhead is larger. */

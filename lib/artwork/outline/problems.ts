@@ -1,7 +1,7 @@
 import type { Problem } from "../../base/problem.ts";
+import { distance } from "../../geometry/measure.ts";
 import type { Point } from "../../geometry/transform.ts";
 import { formatMm, MM } from "../../geometry/units.ts";
-import { distance } from "./edge.ts";
 import type { OutlineGap } from "./gaps.ts";
 import type { BoardOutline } from "./outline.ts";
 import type { Stack } from "../stack.ts";

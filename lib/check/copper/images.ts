@@ -1,5 +1,5 @@
 import { layersBox } from "../../artwork/bounds.ts";
-import { copperNumber, filePolarity, isPolarityUnknown } from "../../artwork/file-function.ts";
+import { copperNumber, isNegative, isPolarityUnknown } from "../../artwork/file-function.ts";
 import { type Graphic, instance, PLAIN_INK, region } from "../../artwork/graphic.ts";
 import type { Layer } from "../../artwork/layer.ts";
 import { boardOutline } from "../../artwork/outline/outline.ts";
@@ -32,7 +32,7 @@ async function imagesOf(stack: Stack): Promise<CopperImage[]> {
   const images: CopperImage[] = [];
   for (const layer of copperLayers(stack)) {
     const guess = await signOfNegative(layer);
-    const graphics = guess || filePolarity(layer).toLowerCase() === "negative"
+    const graphics = guess || isNegative(layer)
       ? [...plate(stack), instance(layer.graphics, IDENTITY, true)]
       : layer.graphics;
     const [number, copper] = [

@@ -1,4 +1,5 @@
 import { boxAround, indexPoints } from "../../geometry/box-index.ts";
+import { distance } from "../../geometry/measure.ts";
 import { transformPath } from "../../geometry/path.ts";
 import { translation } from "../../geometry/transform.ts";
 import { MM } from "../../geometry/units.ts";
@@ -69,10 +70,6 @@ export function compareDrillings(
     ...pairs.map(([before, after]) => ({ kinds: kindsOf(before, after), before, after })),
   ];
   return { changes, doubtful };
-}
-
-function distance(a: Drilling, b: Drilling): number {
-  return Math.hypot(a.x - b.x, a.y - b.y);
 }
 
 function changesBetween(a: Drilling, b: Drilling, tolerance: number): HoleChangeKind[] {

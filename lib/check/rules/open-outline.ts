@@ -1,8 +1,8 @@
-import { distance } from "../../artwork/outline/edge.ts";
 import type { BoardOutline } from "../../artwork/outline/outline.ts";
 import { describeGap } from "../../artwork/outline/problems.ts";
 import type { Stack } from "../../artwork/stack.ts";
 import { isEmptyBox } from "../../geometry/box.ts";
+import { distance } from "../../geometry/measure.ts";
 import { roundNm } from "../../geometry/units.ts";
 import type { Finding } from "../finding.ts";
 

@@ -1,5 +1,5 @@
 import type { Path } from "../../geometry/path.ts";
-import { signedArea } from "../../geometry/measure.ts";
+import { distance, signedArea } from "../../geometry/measure.ts";
 import type { Point } from "../../geometry/transform.ts";
 import { PegboardError } from "../../base/problem.ts";
 import { checkNoCrossing } from "../crossing.ts";
@@ -10,7 +10,7 @@ import type { Pour } from "../pour.ts";
 import { raw } from "../raw.ts";
 import type { BoardState } from "../state.ts";
 import { samePoint } from "../vertices.ts";
-import { distance, distanceTo, type Edge, edgesOf, merged, pathOf } from "./edge.ts";
+import { distanceTo, type Edge, edgesOf, merged, pathOf } from "./edge.ts";
 
 /** Anything that is drawn as closed contours. */
 export type Shaped = Fill | Pour | Keepout | Outline;

@@ -1,5 +1,5 @@
 import { type Arc, arcBetween, arcRadius, arcStartAngle, arcSweep } from "../../geometry/arc.ts";
-import { distanceToArc, distanceToSegment } from "../../geometry/measure.ts";
+import { distance, distanceToArc, distanceToSegment } from "../../geometry/measure.ts";
 import { arcAt, type Path } from "../../geometry/path.ts";
 import { PathBuilder } from "../../geometry/path-builder.ts";
 import type { Point } from "../../geometry/transform.ts";
@@ -44,11 +44,6 @@ export function pathOf(edges: readonly Edge[]): Path {
 /** Gives the same edge, walked the other way. */
 export function reversed({ from, to, arc }: Edge): Edge {
   return { from: to, to: from, arc: 0 - arc };
-}
-
-/** Gives the distance between two points. */
-export function distance(a: Point, b: Point): number {
-  return Math.hypot(b.x - a.x, b.y - a.y);
 }
 
 /** Gives the length of an edge. */

@@ -1,4 +1,4 @@
-import { containsPoint } from "../../geometry/measure.ts";
+import { containsPoint, distance } from "../../geometry/measure.ts";
 import { flattenPath } from "../../geometry/path.ts";
 import type { Point } from "../../geometry/transform.ts";
 import { MM } from "../../geometry/units.ts";
@@ -19,7 +19,7 @@ import type { BoardState, Item } from "../state.ts";
 import { Text } from "../text.ts";
 import { Trace } from "../trace.ts";
 import { pathsOf } from "./contour.ts";
-import { distance, distanceTo, edgeOf, edgesOf } from "./edge.ts";
+import { distanceTo, edgeOf, edgesOf } from "./edge.ts";
 
 /** The kinds of thing that can be picked. Of things that are equally near, the earlier kind wins. */
 export const PICK_TYPES = [

@@ -1,15 +1,8 @@
+import { distance } from "../../geometry/measure.ts";
 import type { Point } from "../../geometry/transform.ts";
 import type { PointLike } from "../scale.ts";
 import { samePoint } from "../vertices.ts";
-import {
-  distance,
-  distanceTo,
-  type Edge,
-  ON_LINE,
-  reversed,
-  shareNearest,
-  stretchOf,
-} from "./edge.ts";
+import { distanceTo, type Edge, ON_LINE, reversed, shareNearest, stretchOf } from "./edge.ts";
 import { arcOfRadius, bentEdges, type WireBend } from "./wire-bend.ts";
 
 /** How to split a trace or the side of a polygon. */

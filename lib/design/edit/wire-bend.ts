@@ -1,8 +1,9 @@
 import { PegboardError } from "../../base/problem.ts";
+import { distance } from "../../geometry/measure.ts";
 import type { Point } from "../../geometry/transform.ts";
 import { formatMm } from "../../geometry/units.ts";
 import { samePoint } from "../vertices.ts";
-import { distance, type Edge } from "./edge.ts";
+import { type Edge } from "./edge.ts";
 
 /** The ways to join two points that are not in line, in the order of EAGLE's numbers for them. */
 export const WIRE_BENDS = [

@@ -1,7 +1,7 @@
 import type { Comparison, LayerComparison } from "../../check/diff/compare-stacks.ts";
 import type { Drilling } from "../../check/diff/drillings.ts";
 import { type Place, total } from "../../check/diff/places.ts";
-import { MM, roundNm } from "../../geometry/units.ts";
+import { MM, toMm } from "../../geometry/units.ts";
 import type { DiffAmounts, DiffHole, DiffPlace, LayerDiff, StackDiff } from "../diff-stacks.ts";
 import { sampleAreas } from "./sample-areas.ts";
 
@@ -11,8 +11,8 @@ export function describeComparison(comparison: Comparison, tolerance: number): S
   return {
     version: 1,
     equal,
-    toleranceMm: mm(tolerance),
-    shiftMm: shift ? [mm(shift.x), mm(shift.y)] : null,
+    toleranceMm: toMm(tolerance),
+    shiftMm: shift ? [toMm(shift.x), toMm(shift.y)] : null,
     layers: layers.map(describeLayer),
     holes: holes.map(({ kinds, before, after }) => ({
       kind: (after ?? before)!.isSlot ? "slot" : "hole",
@@ -22,10 +22,6 @@ export function describeComparison(comparison: Comparison, tolerance: number): S
     })),
     problems,
   };
-}
-
-function mm(length: number): number {
-  return roundNm(length) / MM;
 }
 
 function describeLayer(layer: LayerComparison): LayerDiff {
@@ -45,26 +41,26 @@ function describeLayer(layer: LayerComparison): LayerDiff {
 function describePlace(place: Place): DiffPlace {
   const { x0, y0, x1, y1 } = place.box;
   return {
-    atMm: [mm((x0 + x1) / 2), mm((y0 + y1) / 2)],
-    boundsMm: [mm(x0), mm(y0), mm(x1), mm(y1)],
+    atMm: [toMm((x0 + x1) / 2), toMm((y0 + y1) / 2)],
+    boundsMm: [toMm(x0), toMm(y0), toMm(x1), toMm(y1)],
     ...amountsOf(place),
   };
 }
 
 function amountsOf(place: Place): DiffAmounts {
   return {
-    addedMm2: mm(place.addedArea / MM),
-    removedMm2: mm(place.removedArea / MM),
-    addedLineMm: mm(place.addedLength),
-    removedLineMm: mm(place.removedLength),
+    addedMm2: toMm(place.addedArea / MM),
+    removedMm2: toMm(place.removedArea / MM),
+    addedLineMm: toMm(place.addedLength),
+    removedLineMm: toMm(place.removedLength),
   };
 }
 
 function describeHole({ x, y, diameter, plated, span, isSlot, path }: Drilling): DiffHole {
-  const [x0, y0, x1, y1] = [0, 1, -2, -1].map((i) => mm(path.points.at(i)!));
+  const [x0, y0, x1, y1] = [0, 1, -2, -1].map((i) => toMm(path.points.at(i)!));
   return {
-    atMm: [mm(x), mm(y)],
-    diameterMm: mm(diameter),
+    atMm: [toMm(x), toMm(y)],
+    diameterMm: toMm(diameter),
     plated: plated ?? null,
     ...isSlot && { endsMm: [x0, y0, x1, y1] as const },
     ...span && { span },

@@ -2,7 +2,7 @@ import type { FlatGraphic, Graphic, Instance } from "../../artwork/graphic.ts";
 import type { Shape } from "../../artwork/shape.ts";
 import type { Placement, TestPoint } from "../../artwork/stack.ts";
 import type { Path } from "../../geometry/path.ts";
-import { MM, roundNm } from "../../geometry/units.ts";
+import { toMm } from "../../geometry/units.ts";
 
 /** A flash, stroke, region or instance as JSON, in millimetres. docs/reading.md has its keys. */
 export interface ObjectDump {
@@ -23,11 +23,6 @@ export type PlacementDump = Omit<Placement, "fields" | "body" | "courtyard"> & {
 /** A `TestPoint` as JSON, in millimetres. */
 export type TestPointDump = TestPoint;
 
-/** Gives nanometres as millimetres. */
-export function mm(nanometres: number): number {
-  return roundNm(nanometres) / MM;
-}
-
 /** Gives graphics as JSON data. Each block is given once, so a panel is no larger than its file. */
 export function dumpGraphics(
   graphics: readonly Graphic[],
@@ -36,7 +31,7 @@ export function dumpGraphics(
   const numbers = new Map<readonly Graphic[], number>();
   const dumpInstance = ({ kind, clear, block, transform }: Instance): ObjectDump => {
     if (!numbers.has(block)) numbers.set(block, blocks.push(block.map(dump)) - 1);
-    const matrix = transform.map((value, i) => i < 4 ? value + 0 : mm(value));
+    const matrix = transform.map((value, i) => i < 4 ? value + 0 : toMm(value));
     return { kind, clear, block: numbers.get(block), transform: matrix };
   };
   const dump = (graphic: Graphic): ObjectDump =>
@@ -64,9 +59,9 @@ export function dumpTestPoint(point: TestPoint): TestPointDump {
 function dumpFlat(graphic: FlatGraphic): ObjectDump {
   const { kind, clear, attributes, apertureAttributes } = graphic;
   const geometry = graphic.kind === "flash"
-    ? { x: mm(graphic.x), y: mm(graphic.y), shape: dumpShape(graphic.shape) }
+    ? { x: toMm(graphic.x), y: toMm(graphic.y), shape: dumpShape(graphic.shape) }
     : {
-      ...graphic.kind === "stroke" && { width: mm(graphic.width) },
+      ...graphic.kind === "stroke" && { width: toMm(graphic.width) },
       path: dumpPath(graphic.path),
     };
   return {
@@ -91,16 +86,16 @@ function dumpShape(shape: Shape): object {
 
 function dumpPath({ points, arcs }: Path): number[][] {
   return Array.from({ length: points.length / 2 }, (_, i) => {
-    const [x, y] = [mm(points[2 * i]), mm(points[2 * i + 1])];
+    const [x, y] = [toMm(points[2 * i]), toMm(points[2 * i + 1])];
     return arcs?.[3 * i + 2]
-      ? [x, y, mm(arcs[3 * i]), mm(arcs[3 * i + 1]), arcs[3 * i + 2]]
+      ? [x, y, toMm(arcs[3 * i]), toMm(arcs[3 * i + 1]), arcs[3 * i + 2]]
       : [x, y];
   });
 }
 
 function inMm<T extends object>(record: T, lengths: readonly string[]): T {
   const entries = Object.entries(record).map(([key, value]) =>
-    lengths.includes(key) && value !== undefined ? [key, mm(value)] : [key, value]
+    lengths.includes(key) && value !== undefined ? [key, toMm(value)] : [key, value]
   );
   return Object.fromEntries(entries);
 }

@@ -8,8 +8,8 @@ import type { Stack } from "../../artwork/stack.ts";
 import { type Box, isEmptyBox } from "../../geometry/box.ts";
 import { signedArea } from "../../geometry/measure.ts";
 import { flattenPath } from "../../geometry/path.ts";
-import { MM } from "../../geometry/units.ts";
-import { dumpGraphics, dumpPlacement, dumpTestPoint, mm } from "./dump-objects.ts";
+import { MM, toMm } from "../../geometry/units.ts";
+import { dumpGraphics, dumpPlacement, dumpTestPoint } from "./dump-objects.ts";
 import type { BoardInfo, BoundsMm, LayerInfo, StackInfo, ToolInfo } from "../stack-info.ts";
 
 const CHORD_ERROR = 0.001 * MM;
@@ -53,9 +53,9 @@ function boardInfo(stack: Stack, outline: BoardOutline): BoardInfo | null {
     return {
       from,
       boundsMm: boundsOf(box),
-      widthMm: mm(box.x1 - box.x0),
-      heightMm: mm(box.y1 - box.y0),
-      areaMm2: from === "outline" ? mm(area / MM) : null,
+      widthMm: toMm(box.x1 - box.x0),
+      heightMm: toMm(box.y1 - box.y0),
+      areaMm2: from === "outline" ? toMm(area / MM) : null,
       pieces: pieces.length,
       cutouts: contours.length - pieces.length,
     };
@@ -73,7 +73,7 @@ function layerInfo(layer: Layer, stack: Stack): LayerInfo {
     ...source,
     boundsMm: isEmptyBox(box) ? null : boundsOf(box),
     counts: countsOf(layer.graphics, new Map()),
-    holes: layer.holes.map(({ x, y, diameter }) => [mm(x), mm(y), mm(diameter)]),
+    holes: layer.holes.map(({ x, y, diameter }) => [toMm(x), toMm(y), toMm(diameter)]),
     slots: layer.slots.flatMap(piecesOf),
     tools: toolsOf([layer]),
     comments,
@@ -83,7 +83,7 @@ function layerInfo(layer: Layer, stack: Stack): LayerInfo {
 }
 
 function boundsOf({ x0, y0, x1, y1 }: Box): BoundsMm {
-  return [mm(x0), mm(y0), mm(x1), mm(y1)];
+  return [toMm(x0), toMm(y0), toMm(x1), toMm(y1)];
 }
 
 function countsOf(
@@ -105,10 +105,10 @@ function countsOf(
 }
 
 function piecesOf({ path, diameter }: DrillSlot): LayerInfo["slots"] {
-  const points = Array.from(flattenPath(path, CHORD_ERROR), mm);
+  const points = Array.from(flattenPath(path, CHORD_ERROR), toMm);
   return Array.from({ length: points.length / 2 - 1 }, (_, i) => {
     const [x0, y0, x1, y1] = points.slice(2 * i, 2 * i + 4);
-    return [x0, y0, x1, y1, mm(diameter)];
+    return [x0, y0, x1, y1, toMm(diameter)];
   });
 }
 
@@ -122,6 +122,6 @@ function toolsOf(layers: readonly Layer[]): ToolInfo[] {
     const [{ cut: { diameter, plated = null }, span }] = group;
     const slots = group.filter(({ cut }) => "path" in cut).length;
     const holes = group.length - slots;
-    return { diameterMm: mm(diameter), plated, ...span && { span }, holes, slots };
+    return { diameterMm: toMm(diameter), plated, ...span && { span }, holes, slots };
   }).sort((a, b) => platingOrder(a) - platingOrder(b) || a.diameterMm - b.diameterMm);
 }

@@ -10,6 +10,7 @@ import {
   checkPositive,
   checkRange,
   describe,
+  ifGiven,
 } from "../../base/validate.ts";
 import type { Box } from "../../geometry/box.ts";
 import { MAX_COORDINATE, MM, roundNm } from "../../geometry/units.ts";
@@ -58,10 +59,6 @@ export function renderSettings(path: string, options: RenderOptions): RenderSett
   };
   if (side !== undefined) checkFinished(settings);
   return settings;
-}
-
-function ifGiven<T, U>(value: T | undefined, check: (value: T) => U): U | undefined {
-  return value === undefined ? undefined : check(value);
 }
 
 function formatOf(path: string, stated: PictureFormat | undefined): PictureFormat {

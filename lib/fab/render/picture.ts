@@ -3,7 +3,7 @@ import { isCopper } from "../../artwork/layer.ts";
 import type { Stack } from "../../artwork/stack.ts";
 import type { Problem } from "../../base/problem.ts";
 import { writeFileSafely } from "../../base/write-file.ts";
-import { type Box, isEmptyBox, padBox } from "../../geometry/box.ts";
+import { type Box, isEmptyBox, overlap, padBox } from "../../geometry/box.ts";
 import { formatMm, MM } from "../../geometry/units.ts";
 import { dpiForSide, frameOf } from "../../render/raster/frame.ts";
 import { renderScene } from "../../render/render-scene.ts";
@@ -95,8 +95,4 @@ async function wholeScene(
   }
   const flat = bounds.x0 === bounds.x1 || bounds.y0 === bounds.y1;
   return { scene: { ...scene, window: flat ? padBox(bounds, MM) : bounds }, problems: [] };
-}
-
-function overlap(a: Box, b: Box): boolean {
-  return a.x0 < b.x1 && b.x0 < a.x1 && a.y0 < b.y1 && b.y0 < a.y1;
 }

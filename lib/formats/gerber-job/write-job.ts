@@ -6,7 +6,7 @@ import { parseColor } from "../../base/color.ts";
 import { formatCreationDate } from "../../base/creation-date.ts";
 import { VERSION } from "../../base/version.ts";
 import { isEmptyBox } from "../../geometry/box.ts";
-import { MM, roundNm } from "../../geometry/units.ts";
+import { toMm } from "../../geometry/units.ts";
 import { normalizeColor } from "./job-color.ts";
 
 // The job format spells two functions differently from the layer format.
@@ -37,9 +37,9 @@ export async function writeJob(
     GeneralSpecs: {
       ...general,
       ProjectId: { Name: stack.name, GUID: GUID ?? await guidFor(stack.name), Revision: revision },
-      Size: isEmptyBox(box) ? undefined : { X: mm(box.x1 - box.x0), Y: mm(box.y1 - box.y0) },
+      Size: isEmptyBox(box) ? undefined : { X: toMm(box.x1 - box.x0), Y: toMm(box.y1 - box.y0) },
       LayerNumber: general.LayerNumber ?? copperCount(stack),
-      BoardThickness: thickness && mm(thickness),
+      BoardThickness: thickness && toMm(thickness),
       Finish: finish,
     },
     FilesAttributes: [...fileNames].map(([layer, name]) => {
@@ -100,8 +100,4 @@ async function guidFor(name: string): Promise<string> {
   bytes[8] = bytes[8] & 0x3f | 0x80;
   const hex = Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
   return hex.replace(/^(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
-}
-
-function mm(nanometres: number): number {
-  return roundNm(nanometres) / MM;
 }

@@ -6,6 +6,7 @@ import {
   checkOptions,
   checkRange,
   describe,
+  ifGiven,
 } from "../../base/validate.ts";
 import { MM, roundNm } from "../../geometry/units.ts";
 
@@ -115,8 +116,4 @@ function backboneSettings(options: BackboneOptions): Required<BackboneOptions> {
     width: length(1)(width, "backbones.width"),
     every: checkInteger(every, 1, MOST_COPIES, "backbones.every"),
   };
-}
-
-function ifGiven<T, R>(value: T | undefined, check: (value: T) => R): R | undefined {
-  return value === undefined ? undefined : check(value);
 }

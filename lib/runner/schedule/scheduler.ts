@@ -1,4 +1,4 @@
-import { PegboardError, type Problem } from "../../base/problem.ts";
+import { type Problem, problemOf } from "../../base/problem.ts";
 import { Agenda, type ScheduledTask, type Status, type Turn } from "./agenda.ts";
 import type { Clock } from "./clock.ts";
 import type { Standings } from "./state.ts";
@@ -170,9 +170,4 @@ export class Scheduler {
       .then(() => save(new Map([...this.#agendas].map(([name, { standing }]) => [name, standing]))))
       .catch((error) => onProblem({ ...problemOf(error), severity: "warning" }));
   }
-}
-
-function problemOf(error: unknown): Problem {
-  if (error instanceof PegboardError) return error.problem;
-  return { severity: "error", message: error instanceof Error ? error.message : String(error) };
 }

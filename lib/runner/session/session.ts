@@ -1,5 +1,5 @@
 import { dirname, join, resolve } from "node:path";
-import { PegboardError, type Problem } from "../../base/problem.ts";
+import { PegboardError, problemOf } from "../../base/problem.ts";
 import type { Completions, Outcome, Session } from "../../fab/live-session.ts";
 import { realPathOf } from "../real-path.ts";
 import { isScript, locate } from "../run-script.ts";
@@ -216,9 +216,4 @@ class LiveSession implements Session {
     this.#sandbox?.stop();
     this.#sandbox = sandbox;
   }
-}
-
-function problemOf(error: unknown): Problem {
-  if (error instanceof PegboardError) return error.problem;
-  return { severity: "error", message: error instanceof Error ? error.message : String(error) };
 }

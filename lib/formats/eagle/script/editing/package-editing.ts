@@ -1,8 +1,8 @@
 // The editing commands as they act on the package that is being edited.
 import { PegboardError } from "../../../../base/problem.ts";
-import { distance, distanceTo, type Edge } from "../../../../design/edit/edge.ts";
+import { distanceTo, type Edge } from "../../../../design/edit/edge.ts";
 import { PICK_REACH } from "../../../../design/edit/pick.ts";
-import { containsPoint } from "../../../../geometry/measure.ts";
+import { containsPoint, distance } from "../../../../geometry/measure.ts";
 import {
   about,
   compose,

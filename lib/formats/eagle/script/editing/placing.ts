@@ -1,7 +1,7 @@
 // MOVE, ROTATE, MIRROR and GROUP.
 import { PegboardError } from "../../../../base/problem.ts";
 import { pathsOf, type Shaped } from "../../../../design/edit/contour.ts";
-import { distance, edgeOf, edgesOf } from "../../../../design/edit/edge.ts";
+import { edgeOf, edgesOf } from "../../../../design/edit/edge.ts";
 import { originOf, pickWithin } from "../../../../design/edit/pick.ts";
 import { moveCorner, moveItems } from "../../../../design/edit/reshape.ts";
 import { redraw, settleSignals } from "../../../../design/edit/rewire.ts";
@@ -13,6 +13,7 @@ import { raw } from "../../../../design/raw.ts";
 import type { Item } from "../../../../design/state.ts";
 import { Text } from "../../../../design/text.ts";
 import { Trace } from "../../../../design/trace.ts";
+import { distance } from "../../../../geometry/measure.ts";
 import { type Point, translation } from "../../../../geometry/transform.ts";
 import { MAX_COORDINATE, MM } from "../../../../geometry/units.ts";
 import type { Arguments } from "../arguments.ts";

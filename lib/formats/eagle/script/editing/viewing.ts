@@ -1,12 +1,12 @@
 // SHOW, DISPLAY and WINDOW.
 import { PegboardError } from "../../../../base/problem.ts";
 import { didYouMean } from "../../../../base/suggest.ts";
-import { distance } from "../../../../design/edit/edge.ts";
 import { PICK_TYPES } from "../../../../design/edit/pick.ts";
 import { viewLayers } from "../../../../design/look/overlay.ts";
 import { search } from "../../../../design/look/search.ts";
 import { raw } from "../../../../design/raw.ts";
 import type { Showable } from "../../../../design/view.ts";
+import { distance } from "../../../../geometry/measure.ts";
 import type { Arguments } from "../arguments.ts";
 import type { Session } from "../session.ts";
 import { clicked, grouped, inUnit, takeName } from "./targets.ts";
