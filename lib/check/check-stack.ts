@@ -2,7 +2,7 @@ import { RULE_NAMES, type RuleBook, type Rules } from "../artwork/rules.ts";
 import type { Stack } from "../artwork/stack.ts";
 import type { Site } from "../base/call-site.ts";
 import type { Point } from "../geometry/transform.ts";
-import { MM, roundNm } from "../geometry/units.ts";
+import { toMm } from "../geometry/units.ts";
 import type { CheckFinding, CheckReport, PointMm } from "./check-report.ts";
 import { checkCopper } from "./copper/check-copper.ts";
 import { siteFinder } from "./find-sites.ts";
@@ -55,8 +55,8 @@ function reported(
     rule,
     severity,
     message,
-    ...measured !== undefined && { measuredMm: inMm(measured) },
-    ...required !== undefined && { requiredMm: inMm(required) },
+    ...measured !== undefined && { measuredMm: toMm(measured) },
+    ...required !== undefined && { requiredMm: toMm(required) },
     ...layer !== undefined && { layer },
     ...position && { positionMm: pointInMm(position) },
     ...ends && { endsMm: [pointInMm(ends[0]), pointInMm(ends[1])] as const },
@@ -69,13 +69,9 @@ function reported(
 }
 
 function rulesInMm<T extends Partial<Rules>>(rules: T): T {
-  return Object.fromEntries(Object.entries(rules).map(([rule, size]) => [rule, inMm(size)])) as T;
+  return Object.fromEntries(Object.entries(rules).map(([rule, size]) => [rule, toMm(size)])) as T;
 }
 
 function pointInMm({ x, y }: Point): PointMm {
-  return [inMm(x), inMm(y)];
-}
-
-function inMm(length: number): number {
-  return roundNm(length) / MM;
+  return [toMm(x), toMm(y)];
 }
